@@ -31,6 +31,7 @@ final class LayersTest {
           "internal.decomposition.master.mip",
           "internal.decomposition.master",
           "internal.decomposition.subproblem",
+          "internal.decomposition.bunching",
           "internal.decomposition.cut",
           "internal.decomposition.scenario",
           "internal.search.cuttingplanes",

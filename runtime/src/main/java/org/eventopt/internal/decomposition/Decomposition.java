@@ -8,6 +8,7 @@ import org.eventopt.SolverException;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Request;
+import org.eventopt.internal.decomposition.cut.Cut;
 import org.eventopt.internal.decomposition.cut.CutPool;
 import org.eventopt.internal.decomposition.master.CostGroups;
 import org.eventopt.internal.decomposition.master.FeasibilityCheck;
@@ -61,12 +62,12 @@ public final class Decomposition implements AutoCloseable {
   }
 
   /** Whether the decomposition is expected to beat the full model. It reads the samples to see. */
-  public boolean pays(Problem problem, Deadline deadline) {
+  public boolean pays(Problem problem, Deadline deadline, int threads) {
     if (!splits(problem)) {
       return false;
     }
     try {
-      List<Scenario> scenarios = cache.scenarios(deadline);
+      List<Scenario> scenarios = cache.scenarios(deadline, threads);
       if (scenarios != null && problem.eventCount() == 0) {
         return !CostGroups.of(problem, scenarios).isEmpty();
       }
@@ -113,7 +114,7 @@ public final class Decomposition implements AutoCloseable {
     CurrentStage stage = new CurrentStage(counters.stages(), deadline);
     try {
       stage.begin("reading the samples");
-      List<Scenario> scenarios = cache.scenarios(deadline);
+      List<Scenario> scenarios = cache.scenarios(deadline, request.threads());
       Program design = design(problem);
       if (scenarios == null || design == null) {
         stage.handOver(
@@ -134,6 +135,7 @@ public final class Decomposition implements AutoCloseable {
               separator,
               backend,
               deadline,
+              request.threads(),
               counters);
       incumbent = new Incumbent(request, context.offset());
       search(context, request, incumbent, stage);
@@ -145,6 +147,10 @@ public final class Decomposition implements AutoCloseable {
       stage.fail(e);
     }
     return incumbent.answer(counters);
+  }
+
+  List<Cut> knownCuts() {
+    return pool.known();
   }
 
   /** Runs the masters, from the best bound and design that the other points have left. */

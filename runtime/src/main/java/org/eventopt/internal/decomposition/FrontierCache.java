@@ -1,6 +1,5 @@
 package org.eventopt.internal.decomposition;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,12 +7,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.decomposition.scenario.Scenario;
-import org.eventopt.internal.decomposition.scenario.ScenarioReader;
-import org.eventopt.internal.decomposition.scenario.SearchAborted;
+import org.eventopt.internal.decomposition.scenario.ScenarioList;
 import org.eventopt.internal.logic.BlockReader;
 import org.eventopt.internal.model.Answer;
 import org.eventopt.internal.model.Data;
-import org.eventopt.internal.model.Heap;
 import org.eventopt.internal.model.Requirement;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * stricter. Threads may share it.
  */
 public final class FrontierCache {
-  /** The size of all samples is judged from so many. */
-  private static final int FIRST_SAMPLES = 256;
 
   record Result(Requirement requirement, Answer answer) {
     /** Whether it has a design that meets the other requirement, at no more than the loss. */
@@ -36,13 +31,11 @@ public final class FrontierCache {
 
   private final Data data;
   private final List<Result> results = new CopyOnWriteArrayList<>();
-  private final List<Scenario> scenarios = new ArrayList<>();
+
   private final boolean relaxes;
   private @Nullable FrontierCache relaxed;
   private @Nullable BlockReader blocks;
-  private @Nullable ScenarioReader reader;
-  private boolean hasDuals = true;
-  private double bytes;
+  private @Nullable ScenarioList list;
 
   public FrontierCache(Data data) {
     this(data, false);
@@ -67,26 +60,9 @@ public final class FrontierCache {
   }
 
   /** Every sample, or null if one has no duals. */
-  synchronized @Nullable List<Scenario> scenarios(Deadline deadline) {
-    reader = reader == null ? new ScenarioReader(data, relaxes) : reader;
-    while (hasDuals && scenarios.size() < data.count()) {
-      SearchAborted.ifPassed(deadline);
-      int k = scenarios.size();
-      Scenario scenario = reader.read(blocks().sample(data.sample(k), k), k);
-      hasDuals = scenario != null;
-      if (scenario != null) {
-        scenarios.add(scenario);
-        scenario.structure().addMember(scenario);
-        bytes += scenario.footprint();
-        if (scenarios.size() == FIRST_SAMPLES) {
-          Heap.require(
-              bytes / FIRST_SAMPLES * data.count(),
-              "The " + data.count() + " samples",
-              "Use fewer");
-        }
-      }
-    }
-    return hasDuals ? scenarios : null;
+  synchronized @Nullable List<Scenario> scenarios(Deadline deadline, int threads) {
+    list = list == null ? new ScenarioList(data, blocks(), relaxes) : list;
+    return list.read(deadline, threads);
   }
 
   void record(Requirement requirement, Answer answer) {

@@ -64,11 +64,11 @@ final class MasterScheduler {
       CurrentStage stage) {
     try (CutSelector selector = new CutSelector(context)) {
       new MasterScheduler(context, request, incumbent, selector, stage)
-          .search(() -> relaxedChoices.run(context, request, incumbent, stage));
+          .search(request, relaxedChoices);
     }
   }
 
-  private void search(Runnable relaxChoices) {
+  private void search(Request request, RelaxedChoices relaxedChoices) {
     int seeds = selector.seed();
     boolean hasCost = context.hasRecourseCost();
     if (incumbent.isProved()) {
@@ -76,9 +76,14 @@ final class MasterScheduler {
       stage.end(incumbent, "");
       return;
     }
-    relaxChoices.run();
+    relaxedChoices.run(context, request, incumbent, stage);
     if (incumbent.isProved()) {
       return;
+    }
+    if (PilotSolve.suits(context)) {
+      stage.begin("pilot");
+      PilotSolve.run(context, request);
+      stage.handOver("it only gives cuts");
     }
     if (incumbent.status() == Status.NO_SOLUTION) {
       findDesign(seeds);

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.eventopt.internal.expression.Terms;
 import org.eventopt.spi.symbolic.Formula;
 import org.eventopt.spi.symbolic.Term;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +28,19 @@ final class NnfLowering {
   private static final int SMALL = 12;
 
   private final Space space;
-  private final Piecewise piecewise;
+  private @Nullable Piecewise piecewise;
   private final List<Node> definitions = new ArrayList<>();
   private final IdentityHashMap<Formula, @Nullable Node[]> seen = new IdentityHashMap<>(4);
   private int depth;
 
   NnfLowering(Space space) {
     this.space = space;
-    this.piecewise = new Piecewise(this, space);
+  }
+
+  /** Most methods are plain rows, and are lowered once for each sample, so it is made late. */
+  private Piecewise piecewise() {
+    piecewise = piecewise == null ? new Piecewise(this, space) : piecewise;
+    return piecewise;
   }
 
   /**
@@ -51,7 +57,7 @@ final class NnfLowering {
 
   /** A linear term that is at least the given one wherever {@code rows} hold. */
   Term upperEstimate(Term term, List<Node> rows) {
-    return piecewise.epigraph(term.merged(), rows);
+    return piecewise().epigraph(term.merged(), rows);
   }
 
   /**
@@ -112,17 +118,19 @@ final class NnfLowering {
   private Node comparison(Formula.Comparison comparison, boolean wanted, boolean always) {
     Term term = comparison.term();
     if (wanted) {
-      return piecewise.compare(term, comparison.relation(), always);
+      return term.isLinear() && Terms.isFinite(term)
+          ? Piecewise.row(term, comparison.relation(), space)
+          : piecewise().compare(term, comparison.relation(), always);
     }
-    List<Node> ways = term.isLinear() ? new ArrayList<>(2) : piecewise.undefined(term);
+    List<Node> ways = term.isLinear() ? new ArrayList<>(2) : piecewise().undefined(term);
     boolean sure = always && ways.isEmpty() && comparison.relation() != Formula.Relation.EQUAL;
     Formula.Relation reversed =
         comparison.relation() == Formula.Relation.BELOW
             ? Formula.Relation.AT_MOST
             : Formula.Relation.BELOW;
-    ways.add(piecewise.compare(term.negate().merged(), reversed, sure));
+    ways.add(piecewise().compare(term.negate().merged(), reversed, sure));
     if (comparison.relation() == Formula.Relation.EQUAL) {
-      ways.add(piecewise.compare(term, Formula.Relation.BELOW, false));
+      ways.add(piecewise().compare(term, Formula.Relation.BELOW, false));
     }
     return Node.any(ways);
   }

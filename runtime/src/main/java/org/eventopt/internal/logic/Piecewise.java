@@ -55,7 +55,7 @@ final class Piecewise {
       throw UnusableFormula.notFinite();
     }
     if (term.isLinear()) {
-      return row(term, relation);
+      return row(term, relation, space);
     }
     facts.inspect(term);
     Formula logic = ComparisonRewrites.asLogic(term, relation, facts);
@@ -65,7 +65,7 @@ final class Piecewise {
     List<Node> parts = new ArrayList<>();
     int direction = relation == Formula.Relation.EQUAL ? 0 : 1;
     Term smooth = estimate(term, direction, always, parts);
-    parts.add(row(direction == 0 ? smooth : SumOfSquares.of(smooth), relation));
+    parts.add(row(direction == 0 ? smooth : SumOfSquares.of(smooth), relation, space));
     return Node.all(parts);
   }
 
@@ -81,7 +81,7 @@ final class Piecewise {
       return smooth;
     }
     Term above = Term.variable(space.add(ranges.of(nonlinear)));
-    rows.add(row(nonlinear.minus(above), Formula.Relation.AT_MOST));
+    rows.add(row(nonlinear.minus(above), Formula.Relation.AT_MOST, space));
     return smooth.minus(nonlinear).plus(above).merged();
   }
 
@@ -95,7 +95,7 @@ final class Piecewise {
     return ways;
   }
 
-  private Node row(Term term, Formula.Relation relation) {
+  static Node row(Term term, Formula.Relation relation, Space space) {
     if (term.isConstant()) {
       return Formula.compare(term, relation).isTrue() ? Node.TRUE : Node.FALSE;
     }
@@ -144,7 +144,7 @@ final class Piecewise {
       Interval room = floor < 0 && range.upper() <= 0 ? range.span(Interval.of(-1)) : range;
       Term copy = Term.variable(space.add(room.from(floor)));
       Term exact = estimate(argument, 0, always, parts);
-      parts.add(row(exact.minus(copy), Formula.Relation.EQUAL));
+      parts.add(row(exact.minus(copy), Formula.Relation.EQUAL, space));
       arguments.add(copy);
     }
     return Terms.rebuild(atom, arguments);
@@ -208,7 +208,8 @@ final class Piecewise {
     }
     List<Node> parts = new ArrayList<>();
     lowering.descend();
-    parts.add(row(rest.plus(sign, smooth(atom, sign, always, parts)), Formula.Relation.AT_MOST));
+    parts.add(
+        row(rest.plus(sign, smooth(atom, sign, always, parts)), Formula.Relation.AT_MOST, space));
     lowering.ascend();
     return Node.all(parts);
   }

@@ -20,15 +20,23 @@ public final class Data {
   private final boolean weighted;
   private final int[][] members;
 
+  /** It has one in so many of the fields' rows. */
+  private final int stride;
+
   /** Pairs the fields' samples row by row; their weights multiply as likelihood ratios. */
   public Data(Instance instance, List<Samples> fields) {
+    this(instance, fields, 1);
+  }
+
+  private Data(Instance instance, List<Samples> fields, int stride) {
+    this.stride = stride;
     this.instance = instance;
     this.schema = instance.schema();
     this.fields = fields;
     for (int f = 0; f < fields.size(); f++) {
       requireFit(f);
     }
-    int count = fields.isEmpty() ? 1 : fields.get(0).count();
+    int count = fields.isEmpty() ? 1 : fields.get(0).count() / stride;
     weights = new double[count];
     Arrays.fill(weights, 1.0 / count);
     boolean any = false;
@@ -141,11 +149,11 @@ public final class Data {
   /** The values of all uncertain fields in one sample. */
   public double[] sample(int k) {
     if (fields.size() == 1) {
-      return fields.get(0).row(k);
+      return fields.get(0).row(k * stride);
     }
     double[] all = new double[0];
     for (Samples field : fields) {
-      double[] row = field.row(k);
+      double[] row = field.row(k * stride);
       all = Arrays.copyOf(all, all.length + row.length);
       System.arraycopy(row, 0, all, all.length - row.length, row.length);
     }
@@ -154,6 +162,11 @@ public final class Data {
 
   /** The same samples for another view of the model. */
   public Data with(Instance other) {
-    return new Data(other, fields);
+    return new Data(other, fields, stride);
+  }
+
+  /** One in so many of the samples, which must weigh the same. */
+  public Data every(int step) {
+    return new Data(instance, fields, stride * step);
   }
 }

@@ -34,9 +34,14 @@ public final class Ranking {
     if (count == 0) {
       return new int[0];
     }
-    double least = select(scores.clone(), scores.length - count);
+    double least = nthLargest(scores, count);
     double floor = least == Double.NEGATIVE_INFINITY ? Double.NaN : Math.nextDown(least);
     return Arrays.copyOf(above(scores, floor), count);
+  }
+
+  /** The least of the largest so many scores. */
+  public static double nthLargest(double[] scores, int count) {
+    return select(scores.clone(), scores.length - count);
   }
 
   /** The value that sorting would put at the index, by Hoare's selection. It reorders the array. */

@@ -9,7 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs numbered jobs on the calling thread and a few more, and leaves no thread behind. */
 public final class Workers {
+  /** One thread's part of a range. */
+  public interface Part {
+    void run(int thread, int from, int to);
+  }
+
   private Workers() {}
+
+  /** Splits the numbers below the count into one range for each thread, and runs those. */
+  public static void share(int threads, int count, Part part) {
+    run(
+        threads,
+        threads,
+        () -> {},
+        t -> part.run(t, (int) ((long) t * count / threads), (int) ((t + 1L) * count / threads)));
+  }
 
   /**
    * Runs each job once. The first exception cancels the others and is rethrown. An interrupt of the

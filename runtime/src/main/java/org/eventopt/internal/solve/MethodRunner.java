@@ -43,7 +43,8 @@ final class MethodRunner {
     if (options.method() != Method.AUTO) {
       favourite = options.method();
     } else {
-      boolean pays = !options.twoSided() && decomposition.pays(problem, deadline);
+      boolean pays =
+          !options.twoSided() && decomposition.pays(problem, deadline, options.threads());
       favourite = pays ? Method.DECOMPOSITION : Method.BIG_M;
     }
   }

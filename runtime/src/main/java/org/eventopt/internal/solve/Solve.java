@@ -112,7 +112,7 @@ public final class Solve {
     if (assignment == null) {
       return null;
     }
-    VerifiedSolution verified = workspace.check(problem, scaling, assignment);
+    VerifiedSolution verified = workspace.check(problem, scaling, assignment, options.threads());
     if (!verified.agreesWith(answer, unit)) {
       throw VerifiedSolution.rejected(
           "the objective method returns "
@@ -146,7 +146,8 @@ public final class Solve {
       double unit = run.scaling().lossUnit();
       if (run.verified() != null) {
         VerifiedSolution verified =
-            new VerifiedSolution(problem, run.scaling(), run.design().assignment(), false);
+            new VerifiedSolution(
+                problem, run.scaling(), run.design().assignment(), false, options.threads());
         if (best == null || verified.loss() < best.loss()) {
           best = verified;
           ofBest = run.scaling();

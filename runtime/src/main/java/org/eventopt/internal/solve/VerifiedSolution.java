@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.IntStream;
 import org.eventopt.SolverException;
 import org.eventopt.internal.model.Answer;
@@ -12,6 +13,7 @@ import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.Data;
 import org.eventopt.internal.model.Envelope;
 import org.eventopt.internal.model.Problem;
+import org.eventopt.internal.model.Workers;
 import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.program.Label;
 import org.eventopt.internal.scaling.ScaledCheck;
@@ -27,11 +29,15 @@ import org.jspecify.annotations.Nullable;
 public final class VerifiedSolution {
   private static final double[] NO_SAMPLE = {};
 
+  /** A thread pays for so many calls of methods. */
+  private static final int WORK_FOR_A_THREAD = 100_000;
+
   private final Problem problem;
   private final Schema schema;
   private final Scaling scaling;
-  private final ScaledCheck check;
+  private final @Nullable String forgiven;
   private final boolean exact;
+  private final int threads;
   private final Assignment assignment;
   private final List<Map<Integer, List<String>>> failures = new ArrayList<>();
   private final Object[][] branches;
@@ -43,50 +49,54 @@ public final class VerifiedSolution {
    *
    * @param exact whether the point comes from an LP, and so should need little tolerance
    */
-  public VerifiedSolution(Problem problem, Scaling scaling, Assignment assignment, boolean exact) {
+  public VerifiedSolution(
+      Problem problem, Scaling scaling, Assignment assignment, boolean exact, int threads) {
     this.exact = exact;
+    this.threads = threads;
     Data data = problem.data();
     this.problem = problem;
     this.schema = data.schema();
     this.scaling = scaling;
-    this.check = new ScaledCheck(data.instance(), scaling, assignment);
+
     this.assignment = assignment;
     branches = new Object[schema.readings().size()][];
     Arrays.setAll(branches, r -> new Object[schema.readings().get(r).sampled() ? data.count() : 1]);
     for (int e = 0; e < problem.eventCount(); e++) {
-      failures.add(new TreeMap<>());
+      failures.add(new ConcurrentSkipListMap<>());
     }
-    int designSize = data.designSize();
-    double[] values = Arrays.copyOf(assignment.design(), designSize + data.recourseSize());
-    inspect(values, NO_SAMPLE, -1);
+    double[] values = Arrays.copyOf(assignment.design(), data.designSize() + data.recourseSize());
+    long work = (long) data.count() * schema.statements().size();
+    ScaledCheck[] checks =
+        new ScaledCheck[(int) Math.max(1, Math.min(threads, work / WORK_FOR_A_THREAD))];
+    Arrays.setAll(checks, unused -> new ScaledCheck(data.instance(), scaling, assignment));
+    ScaledCheck check = checks[0];
+    inspect(check, values, NO_SAMPLE, -1);
     losses = new double[data.hasSampledObjective() ? data.count() : 0];
-    int[][] groups =
-        IntStream.range(0, problem.eventCount()).mapToObj(problem::groups).toArray(int[][]::new);
-    for (int k = 0; k < data.count(); k++) {
-      System.arraycopy(assignment.recourse()[k], 0, values, designSize, data.recourseSize());
-      double[] sample = data.sample(k);
-      inspect(values, sample, k);
-      for (int e = 0; e < groups.length; e++) {
-        count(e, groups[e], values, sample, k);
-      }
-      if (losses.length > 0) {
-        losses[k] = problem.sign() * check.objective(values, sample);
-      }
-    }
+    Workers.share(
+        checks.length,
+        data.count(),
+        (thread, from, to) -> checkSamples(checks[thread], values.clone(), from, to));
     requireBudgets();
     if (losses.length > 0) {
       loss = Envelope.value(problem.measure(), losses, data.weights());
     } else {
       loss = schema.objective() == null ? 0 : problem.sign() * check.objective(values, NO_SAMPLE);
     }
+    forgiven =
+        Arrays.stream(checks)
+            .map(ScaledCheck::forgiven)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
   }
 
   private VerifiedSolution(Problem problem, VerifiedSolution same) {
     this.problem = problem;
     schema = same.schema;
     scaling = same.scaling;
-    check = same.check;
+    forgiven = same.forgiven;
     exact = same.exact;
+    threads = same.threads;
     assignment = same.assignment;
     failures.addAll(same.failures);
     branches = same.branches;
@@ -108,7 +118,7 @@ public final class VerifiedSolution {
             && Arrays.deepEquals(its.recourse(), assignment.recourse());
     return same
         ? new VerifiedSolution(other, this)
-        : new VerifiedSolution(other, itsScaling, its, exact);
+        : new VerifiedSolution(other, itsScaling, its, exact, threads);
   }
 
   private void requireBudgets() {
@@ -133,7 +143,7 @@ public final class VerifiedSolution {
 
   /** A method that should hold exactly, but relies on the tolerance of a large unit; or null. */
   @Nullable String forgiven() {
-    return exact ? check.forgiven() : null;
+    return exact ? forgiven : null;
   }
 
   /** Whether the loss lies between the answer's bound and its loss, whose unit is given. */
@@ -165,8 +175,25 @@ public final class VerifiedSolution {
     return failures.get(event).keySet().stream().mapToDouble(problem::weight).sum();
   }
 
+  private void checkSamples(ScaledCheck check, double[] values, int from, int to) {
+    Data data = problem.data();
+    int[][] groups =
+        IntStream.range(0, problem.eventCount()).mapToObj(problem::groups).toArray(int[][]::new);
+    for (int k = from; k < to; k++) {
+      System.arraycopy(assignment.recourse()[k], 0, values, data.designSize(), data.recourseSize());
+      double[] sample = data.sample(k);
+      inspect(check, values, sample, k);
+      for (int e = 0; e < groups.length; e++) {
+        count(check, e, groups[e], values, sample, k);
+      }
+      if (losses.length > 0) {
+        losses[k] = problem.sign() * check.objective(values, sample);
+      }
+    }
+  }
+
   /** Checks the constraints and reads the disjunctions of one sample, or of the design for -1. */
-  private void inspect(double[] values, double[] sample, int k) {
+  private void inspect(ScaledCheck check, double[] values, double[] sample, int k) {
     for (int s = 0; s < schema.statements().size(); s++) {
       Schema.Statement statement = schema.statements().get(s);
       if (statement.group() == Schema.Statement.ALWAYS
@@ -182,7 +209,8 @@ public final class VerifiedSolution {
     }
   }
 
-  private void count(int event, int[] groups, double[] values, double[] sample, int k) {
+  private void count(
+      ScaledCheck check, int event, int[] groups, double[] values, double[] sample, int k) {
     for (int g : groups) {
       int[] members = problem.data().members(g);
       List<String> broken = new ArrayList<>(0);

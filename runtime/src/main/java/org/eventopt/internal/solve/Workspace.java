@@ -52,10 +52,10 @@ public final class Workspace implements AutoCloseable {
   }
 
   /** Checks an assignment, in the user's units, and throws if it does not satisfy the problem. */
-  VerifiedSolution check(Problem problem, Scaling scaling, Assignment assignment) {
+  VerifiedSolution check(Problem problem, Scaling scaling, Assignment assignment, int threads) {
     latest =
         latest == null
-            ? new VerifiedSolution(problem, scaling, assignment, scaler().isLinear())
+            ? new VerifiedSolution(problem, scaling, assignment, scaler().isLinear(), threads)
             : latest.next(problem, scaling, assignment);
     return latest;
   }

@@ -131,12 +131,13 @@ public final class RandomEvent implements AutoCloseable {
         new MasterContext(
             Problem.of(data, ProblemSettings.DEFAULT),
             program,
-            new FrontierCache(data).scenarios(deadline),
+            new FrontierCache(data).scenarios(deadline, 1),
             List.of(),
             new CutPool(),
             new Separator(backend, List.of(required)),
             backend,
             deadline,
+            1,
             new SolveCounters());
     for (int r = 0; !hasRecourse && r < ROWS; r++) {
       double[] multipliers = new double[ROWS];

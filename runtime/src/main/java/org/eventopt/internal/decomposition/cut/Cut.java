@@ -5,6 +5,7 @@ import java.util.List;
 import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.program.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A linear row on the design z, with a right-hand side and big-Ms for each sample k that it applies
@@ -19,9 +20,16 @@ import org.eventopt.internal.program.Row;
  * cost on its left side too.
  */
 public abstract sealed class Cut permits DualCut, SharedCut {
+  /** If each of so many cuts kept all its right-hand sides, they would fill the heap. */
+  private static final int FULL_HEAP = 256;
+
+  /** Where that is so, a cut keeps one in so many. */
+  private static final int KEPT_SHARE = 8;
+
   private final Row direction;
   private final int[] guards;
   private final int events;
+  private @Nullable Tail kept;
 
   Cut(Row direction, int[] guards, int events) {
     this.direction = direction;
@@ -47,8 +55,35 @@ public abstract sealed class Cut permits DualCut, SharedCut {
   /** The samples of the data that it applies to. */
   public abstract List<Scenario> scenarios();
 
-  /** The right-hand side of each of those, in their order. */
-  public abstract double[] rhsValues();
+  /** Works out the right-hand side of each of those, in their order. */
+  abstract double[] computeRhsValues();
+
+  /** The right-hand side of each of its samples. Nobody writes to the array. */
+  public final double[] rhsValues() {
+    return above(Double.NEGATIVE_INFINITY).rhsValues();
+  }
+
+  /** At least those of its samples whose right-hand side is above the level. */
+  public final Tail above(double level) {
+    Tail tail = kept();
+    boolean serves =
+        tail.scenarios().size() == scenarios().size()
+            || (level > Double.NEGATIVE_INFINITY && tail.level() <= level);
+    return serves ? tail : Tail.whole(scenarios(), computeRhsValues());
+  }
+
+  /** The samples whose right-hand sides it keeps: all, or the largest where memory is short. */
+  final Tail kept() {
+    if (kept == null) {
+      Tail whole = Tail.whole(scenarios(), computeRhsValues());
+      int count = scenarios().size();
+      kept =
+          (double) FULL_HEAP * Double.BYTES * count < (double) Runtime.getRuntime().maxMemory()
+              ? whole
+              : whole.largest(1 + count / KEPT_SHARE);
+    }
+    return kept;
+  }
 
   /** The right-hand side of a sample that it applies to. */
   public abstract double rhs(Scenario scenario);

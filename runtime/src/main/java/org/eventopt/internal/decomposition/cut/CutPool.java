@@ -3,11 +3,11 @@ package org.eventopt.internal.decomposition.cut;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.model.Ranking;
@@ -30,7 +30,7 @@ public final class CutPool {
   private final List<Cut> known = new ArrayList<>();
   private final Map<Cut, Map<Integer, Scenario>> active = new LinkedHashMap<>();
   private final List<CostCut> costCuts = new ArrayList<>();
-  private final Map<Cut, SortedRhs> sortedRhs = new HashMap<>();
+  private final Map<Cut, SortedRhs> sortedRhs = new ConcurrentHashMap<>();
   private int seeds;
   private int[] order = {};
   private @Nullable Witness[] witnesses = {};
@@ -106,6 +106,7 @@ public final class CutPool {
     return Collections.unmodifiableList(groupCuts);
   }
 
+  /** Threads may ask for different cuts at once. */
   public SortedRhs sortedRhs(Cut cut) {
     return sortedRhs.computeIfAbsent(cut, SortedRhs::new);
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eventopt.internal.decomposition.scenario.GuardTree;
@@ -42,8 +43,6 @@ public final class DualCut extends Cut {
 
   /** For each guard, the places in {@link #rows} of the rows under it. */
   private final int[][] under;
-
-  private double @Nullable [] rhsValues;
 
   private DualCut(
       RecourseStructure structure,
@@ -122,6 +121,15 @@ public final class DualCut extends Cut {
         : null;
   }
 
+  /** The same cut for the samples of an equal structure. */
+  public DualCut on(RecourseStructure equal, GuardTree itsGuardTree) {
+    double[] all = new double[equal.rows().length];
+    for (int i = 0; i < rows.length; i++) {
+      all[rows[i]] = multipliers[i];
+    }
+    return Objects.requireNonNull(of(equal, itsGuardTree, all, false));
+  }
+
   public RecourseStructure structure() {
     return structure;
   }
@@ -142,22 +150,20 @@ public final class DualCut extends Cut {
   }
 
   @Override
-  public double[] rhsValues() {
-    if (rhsValues == null) {
-      rhsValues = new double[structure.members().size()];
-      for (int i = 0; i < rhsValues.length; i++) {
-        rhsValues[i] = rhs(structure.members().get(i));
-      }
+  double[] computeRhsValues() {
+    double[] rhsValues = new double[structure.members().size()];
+    for (int i = 0; i < rhsValues.length; i++) {
+      rhsValues[i] = rhs(structure.members().get(i));
     }
     return rhsValues;
   }
 
   @Override
   public double rhs(Scenario scenario) {
-    double[] sides = scenario.sides();
+
     double rhs = constant;
     for (int i = 0; i < rows.length; i++) {
-      rhs -= multipliers[i] * sides[rows[i]];
+      rhs -= multipliers[i] * scenario.side(rows[i]);
     }
     return ExtendedReals.number(rhs);
   }
@@ -166,8 +172,7 @@ public final class DualCut extends Cut {
   public double bigM(int guard, Scenario scenario) {
     double bigM = 0;
     for (int i : under[guard]) {
-      bigM +=
-          multipliers[i] * Math.max(0, guardTree.highest()[rows[i]] - scenario.sides()[rows[i]]);
+      bigM += multipliers[i] * Math.max(0, guardTree.highest()[rows[i]] - scenario.side(rows[i]));
     }
     return ExtendedReals.number(bigM);
   }

@@ -25,7 +25,7 @@ public final class SharedCut extends Cut {
   }
 
   @Override
-  public double[] rhsValues() {
+  double[] computeRhsValues() {
     return rhsValues;
   }
 

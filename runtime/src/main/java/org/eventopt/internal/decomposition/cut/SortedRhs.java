@@ -1,6 +1,5 @@
 package org.eventopt.internal.decomposition.cut;
 
-import java.util.List;
 import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.Ranking;
@@ -16,47 +15,64 @@ import org.eventopt.internal.numerics.ExtendedReals;
  * c_k.
  */
 public final class SortedRhs {
-  private final List<Scenario> scenarios;
-  private final double[] rhsValues;
+  private final Cut cut;
+  private Tail tail;
   private int[] order = {};
 
+  /** The last quantile, and the risk budget that it was for. */
+  private double quantile;
+
+  private double budget = Double.NaN;
+
   SortedRhs(Cut cut) {
-    scenarios = cut.scenarios();
-    rhsValues = cut.rhsValues().clone();
-    for (int i = 0; cut.guards().length > cut.events() && i < rhsValues.length; i++) {
-      rhsValues[i] = ExtendedReals.lowerSum(rhsValues[i], -cut.largestBigMSum(scenarios.get(i)));
+    this.cut = cut;
+    if (cut.guards().length == cut.events()) {
+      tail = cut.kept();
+      return;
     }
+    double[] rhsValues = cut.rhsValues().clone();
+    for (int i = 0; i < rhsValues.length; i++) {
+      rhsValues[i] =
+          ExtendedReals.lowerSum(rhsValues[i], -cut.largestBigMSum(cut.scenarios().get(i)));
+    }
+    tail = Tail.whole(cut.scenarios(), rhsValues);
   }
 
   public double rhs(int rank) {
-    return rhsValues[place(rank)];
+    reach(rank);
+    return tail.rhsValues()[order[rank]];
   }
 
   public Scenario scenario(int rank) {
-    return scenarios.get(place(rank));
+    reach(rank);
+    return tail.scenarios().get(order[rank]);
   }
 
   public int size() {
-    return rhsValues.length;
+    return cut.scenarios().size();
   }
 
   /** The quantile bound; negative infinity if all of these samples may fail. */
   public double quantile(Problem problem, int event) {
-    double left = problem.riskBudget(event);
-    for (int rank = 0; rank < rhsValues.length; rank++) {
-      left -= problem.weight(scenario(rank).index());
-      if (left < 0) {
-        return rhs(rank);
+    if (problem.riskBudget(event) != budget) {
+      budget = problem.riskBudget(event);
+      reach((int) Math.min(size() - 1, budget));
+      double left = budget;
+      int rank = 0;
+      while (rank < size() && left >= 0) {
+        left -= problem.weight(scenario(rank++).index());
       }
+      quantile = left < 0 ? rhs(rank - 1) : Double.NEGATIVE_INFINITY;
     }
-    return Double.NEGATIVE_INFINITY;
+    return quantile;
   }
 
   /** Only the top of the order is ever read, so only that is sorted. */
-  private int place(int rank) {
+  private void reach(int rank) {
     if (rank >= order.length) {
-      order = Ranking.top(rhsValues, Math.min(rhsValues.length, 8 * rank + 128));
+      tail = rank < tail.rhsValues().length ? tail : cut.above(Double.NEGATIVE_INFINITY);
+      order =
+          Ranking.top(tail.rhsValues(), Math.min(tail.rhsValues().length, rank + rank / 2 + 128));
     }
-    return order[rank];
   }
 }

@@ -1,6 +1,9 @@
 package org.eventopt.internal.decomposition.master;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.eventopt.internal.decomposition.scenario.GuardTree;
 import org.eventopt.internal.decomposition.scenario.RecourseStructure;
 import org.eventopt.internal.model.Problem;
@@ -97,24 +100,70 @@ public final class AverageSample {
   /** Writes the rows of the root and of one guard, for a mean over at least this weight. */
   private void writeRows(int guard, double weight) {
     GuardTree guardTree = context.separator().guardTree(structure);
+    List<Row> rows = new ArrayList<>();
     for (int r = 0; r < structure.rows().length; r++) {
       int own = guardTree.guardOfRow()[r];
       if ((own == RecourseStructure.ROOT || own == guard) && structure.holdsRecourse(r)) {
         Row row = structure.rows()[r];
-        program.addRow(
-            Row.linear(
-                Arrays.stream(row.variables()).map(this::place).toArray(),
-                row.coefficients(),
+        rows.add(
+            row.withSides(
                 structure.isEquation(r) ? -loosest(r, -1, weight) : Double.NEGATIVE_INFINITY,
-                loosest(r, 1, weight)),
-            LABEL);
+                loosest(r, 1, weight)));
+      }
+    }
+    rows.forEach(this::write);
+
+    double[] most =
+        FlowBounds.of(rows, structure.space(), structure.designSize(), structure.cost());
+    rows.forEach(row -> linkFlows(row, most));
+  }
+
+  /**
+   * Where a binary opens a capacity, as in {@code y1 + y2 <= 100 z}, writes {@code y1 <= most z}
+   * too.
+   */
+  private void linkFlows(Row row, double[] most) {
+    int[] variables = row.variables();
+    int[] design =
+        IntStream.range(0, variables.length)
+            .filter(i -> variables[i] < structure.designSize())
+            .toArray();
+    if (design.length != 1 || row.upper() > 0) {
+      return;
+    }
+    int open = variables[design[0]];
+    boolean closes =
+        program.isInteger(open)
+            && program.lower(open) == 0
+            && IntStream.range(0, variables.length)
+                .allMatch(
+                    i ->
+                        i == design[0]
+                            || (row.coefficients()[i] > 0
+                                && structure.space().lower(variables[i]) >= 0));
+    for (int i = 0; closes && i < variables.length; i++) {
+      if (i != design[0]
+          && most[variables[i]] * row.coefficients()[i] < -row.coefficients()[design[0]]) {
+        write(
+            Row.atMost(
+                Term.variable(variables[i]).plus(-most[variables[i]], Term.variable(open)), 0));
       }
     }
   }
 
+  private void write(Row row) {
+    program.addRow(
+        Row.linear(
+            Arrays.stream(row.variables()).map(this::place).toArray(),
+            row.coefficients(),
+            row.lower(),
+            row.upper()),
+        LABEL);
+  }
+
   /** The largest mean of a row's sides, times the sign, over samples of at least this weight. */
   private double loosest(int row, int sign, double weight) {
-    double[] sides = context.scenarios().stream().mapToDouble(s -> sign * s.sides()[row]).toArray();
+    double[] sides = context.scenarios().stream().mapToDouble(s -> sign * s.side(row)).toArray();
     if (Arrays.stream(sides).allMatch(side -> side == sides[0])) {
       return sides[0];
     }

@@ -78,7 +78,7 @@ final class CutSharing implements AutoCloseable {
     for (int r = 0; r < lower.length; r++) {
       int guard = guardTree.guardOfRow()[r];
       boolean on = guard == RecourseStructure.ROOT || guard == event;
-      upper[r] = on ? scenario.sides()[r] : Double.POSITIVE_INFINITY;
+      upper[r] = on ? scenario.side(r) : Double.POSITIVE_INFINITY;
       lower[r] = structure.isEquation(r) ? upper[r] : Double.NEGATIVE_INFINITY;
     }
     SampleLp lp = lps.of(structure);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eventopt.internal.decomposition.cut.Cut;
+import org.eventopt.internal.decomposition.cut.Tail;
 import org.eventopt.internal.decomposition.cut.Witness;
 import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.decomposition.scenario.SearchAborted;
@@ -42,7 +43,7 @@ public final class FeasibilityCheck {
   private final BitSet[] off;
   private final double[] weights;
   private final List<List<WaiverSearch.Miss>> misses;
-  private final BitSet none = new BitSet();
+
   private final BitSet all = new BitSet();
   private final double[] riskBudgets;
   private boolean broken;
@@ -63,11 +64,12 @@ public final class FeasibilityCheck {
     context.separator().moveTo(design, context.deadline());
     context.pool().known().forEach(cut -> screen(cut, -1));
 
+    Scouts scouts = new Scouts(context, design, k -> !misses.get(k).isEmpty());
     for (int i = 0; i < count && !hasSeenEnough(); i++) {
       if (i % 16 == 0) {
         SearchAborted.ifPassed(context.deadline());
       }
-      checkSample(context.scenarios().get(context.pool().sampleAt(i)), mayFail);
+      checkSample(context.scenarios().get(context.pool().sampleAt(i)), scouts.confirm(i), mayFail);
     }
     violators.sort(Comparator.comparingDouble(violator -> -violator.depth()));
   }
@@ -97,13 +99,13 @@ public final class FeasibilityCheck {
   }
 
   /** Tries every event, then those that must hold, then none. */
-  private void checkSample(Scenario scenario, IntFunction<BitSet> mayFail) {
+  private void checkSample(Scenario scenario, boolean confirmed, IntFunction<BitSet> mayFail) {
     Witness witness = context.pool().witness(scenario.index());
-    if (witness != null && context.separator().stillHolds(scenario, witness)) {
+    if (witness != null && (confirmed || context.separator().stillHolds(scenario, witness))) {
       note(scenario.index(), witness.recourse(), witness.off());
       return;
     }
-    Set<Cut> refutation = attempt(scenario, none);
+    Set<Cut> refutation = attempt(scenario, Witness.NONE_OFF);
     if (refutation == null) {
       return;
     }
@@ -130,13 +132,19 @@ public final class FeasibilityCheck {
     List<WaiverSearch.Miss> its = new ArrayList<>(misses.get(k));
     WaiverSearch search =
         new WaiverSearch(context.separator(), scenario, its, failed, cut -> learn(cut, k));
+    Witness witness = context.pool().witness(k);
+    if (witness != null) {
+      search.startFrom(witness.recourse());
+    }
     double[] found = search.run();
     if (found == null) {
       misses.set(k, its);
       return search.refutation();
     }
     if (failed.isEmpty()) {
-      context.pool().keep(k, new Witness(found, search.off().isEmpty() ? none : search.off()));
+      context
+          .pool()
+          .keep(k, new Witness(found, search.off().isEmpty() ? Witness.NONE_OFF : search.off()));
     }
     note(k, found, search.off());
     return null;
@@ -167,10 +175,11 @@ public final class FeasibilityCheck {
   private void screen(Cut cut, int source) {
     SearchAborted.ifPassed(context.deadline());
     double activity = cut.direction().linearValue(design);
-    double[] rhsValues = cut.rhsValues();
+    Tail tail = cut.above(activity);
+    double[] rhsValues = tail.rhsValues();
     for (int i = 0; i < rhsValues.length; i++) {
       if (rhsValues[i] - activity > Tolerances.CUT) {
-        int k = cut.scenarios().get(i).index();
+        int k = tail.scenarios().get(i).index();
         if (k != source) {
           if (misses.get(k).isEmpty()) {
             misses.set(k, new ArrayList<>(4));

@@ -1,6 +1,7 @@
 package org.eventopt.internal.decomposition.master;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Deadline;
@@ -9,6 +10,7 @@ import org.eventopt.internal.backend.Outcome;
 import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.decomposition.cut.Cut;
 import org.eventopt.internal.decomposition.cut.CutPool;
+import org.eventopt.internal.decomposition.cut.Tail;
 import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.decomposition.scenario.SearchAborted;
 import org.eventopt.internal.numerics.ExtendedReals;
@@ -31,22 +33,37 @@ public final class FixedAssignmentHeuristic {
   /** So many rounds of cuts may go into one choice. */
   private static final int ROUNDS = 12;
 
+  private static final double ROUGH_GAP = 0.01;
+
   private final MasterContext context;
   private final BitSet[] off;
   private final Program program;
+  private final double gap;
 
   /** For each sample, the variable for its recourse cost, or -1. */
   private final int[] costs;
 
   /** The array gives the guards that each sample switches off. */
   FixedAssignmentHeuristic(MasterContext context, BitSet[] off) {
+    this(context, off, Tolerances.DEFAULT_GAP);
+    AverageSample.strengthen(context, program, costs);
+  }
+
+  private FixedAssignmentHeuristic(MasterContext context, BitSet[] off, double gap) {
+    this.gap = gap;
     this.context = context;
     this.off = off;
     program = context.design().copy();
     costs = context.writeObjective(program);
-    AverageSample.strengthen(context, program, costs);
     context.pool().known().forEach(this::write);
     context.pool().costCuts().forEach(this::write);
+  }
+
+  /** For a quick, rough design that also meets these rows. */
+  static FixedAssignmentHeuristic within(MasterContext context, BitSet[] off, List<Row> rows) {
+    FixedAssignmentHeuristic heuristic = new FixedAssignmentHeuristic(context, off, ROUGH_GAP);
+    rows.forEach(row -> heuristic.program.addRow(row, LABEL));
+    return heuristic;
   }
 
   /**
@@ -84,28 +101,26 @@ public final class FixedAssignmentHeuristic {
             : Outcome.empty(status, Double.NEGATIVE_INFINITY, 0);
       }
     }
-    Request request =
-        Request.until(deadline)
-            .withEmphasis(Request.Emphasis.QUICK)
-            .withGap(Tolerances.DEFAULT_GAP);
+    Request request = Request.until(deadline).withEmphasis(Request.Emphasis.QUICK).withGap(gap);
     return PolishingSolver.solve(context.backend(), program, request);
   }
 
   private void write(Cut cut) {
     SearchAborted.ifPassed(context.deadline());
-    double least = context.least(cut);
+    double least = context.quickFloor(cut);
     double rhs = least;
-    double[] rhsValues = cut.rhsValues();
+    Tail tail = cut.above(least);
+    double[] rhsValues = tail.rhsValues();
     for (int i = 0; i < rhsValues.length; i++) {
       if (rhsValues[i] > rhs) {
-        Scenario scenario = cut.scenarios().get(i);
+        Scenario scenario = tail.scenarios().get(i);
         double bigM = cut.bigMSum(off[scenario.index()], scenario);
         rhs = Math.max(rhs, ExtendedReals.lowerSum(rhsValues[i], -bigM));
       }
     }
     if (rhs == Double.POSITIVE_INFINITY) {
       program.addRow(Row.atLeast(Term.ZERO, 1), LABEL);
-    } else if (rhs > least) {
+    } else if (rhs > context.least(cut)) {
       program.addRow(cut.direction().withSides(rhs, Double.POSITIVE_INFINITY), LABEL);
     }
   }

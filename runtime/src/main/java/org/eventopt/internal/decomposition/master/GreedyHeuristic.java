@@ -8,6 +8,7 @@ import java.util.List;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Outcome;
 import org.eventopt.internal.decomposition.cut.Cut;
+import org.eventopt.internal.decomposition.cut.Tail;
 import org.eventopt.internal.decomposition.scenario.GuardTree;
 import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.decomposition.scenario.SearchAborted;
@@ -16,6 +17,7 @@ import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.Ranking;
 import org.eventopt.internal.numerics.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proposes a design near a given one. Each event fails the samples that miss its known cuts most,
@@ -25,12 +27,14 @@ import org.eventopt.internal.numerics.Tolerances;
 public final class GreedyHeuristic {
   private static final int STEPS = 6;
 
+  /** Proposals that are still rejected after so long are mended instead. */
+  private static final double PATIENCE_SECONDS = 0.5;
+
   private final MasterContext context;
 
-  /** For each sample, the guards that it switches off. */
   private final BitSet[] off;
 
-  private GreedyHeuristic(MasterContext context, double[] design) {
+  GreedyHeuristic(MasterContext context, double[] design) {
     this.context = context;
     int count = context.scenarios().size();
     double[][] depths = new double[context.problem().eventCount()][count];
@@ -39,11 +43,12 @@ public final class GreedyHeuristic {
     for (Cut cut : context.pool().known()) {
       SearchAborted.ifPassed(context.deadline());
       double activity = cut.direction().linearValue(design);
-      double least = context.least(cut);
-      double[] rhsValues = cut.rhsValues();
+      double least = context.quickFloor(cut);
+      Tail tail = cut.above(least);
+      double[] rhsValues = tail.rhsValues();
       for (int i = 0; i < rhsValues.length; i++) {
         if (rhsValues[i] > least) {
-          int k = cut.scenarios().get(i).index();
+          int k = tail.scenarios().get(i).index();
           if (cut.guards().length == cut.events()) {
             deepen(depths, cut, k, rhsValues[i] - activity);
           } else {
@@ -83,6 +88,7 @@ public final class GreedyHeuristic {
           context, incumbent, new GreedyHeuristic(context, from).off, incumbent::cutoff);
       return;
     }
+    Deadline patience = turn.within(PATIENCE_SECONDS);
     double[] design = from;
     for (int step = 0; step < STEPS && !incumbent.isProved(); step++) {
       GreedyHeuristic greedy = new GreedyHeuristic(context, design);
@@ -91,12 +97,24 @@ public final class GreedyHeuristic {
         return;
       }
       design = context.designAt(cheapest);
-      Assignment accepted =
-          new FeasibilityCheck(context, design, k -> (BitSet) greedy.off[k].clone()).accepted();
+      Assignment accepted = greedy.check(design);
       if (accepted != null) {
         incumbent.offer(accepted, cheapest.objective());
+      } else if ((step == STEPS - 1 || patience.passed()) && Expansion.suits(context)) {
+        Expansion.run(context, incumbent, design, turn);
+        return;
       }
     }
+  }
+
+  /** For each sample, the guards that it switches off. */
+  BitSet[] off() {
+    return off;
+  }
+
+  /** The design with its recourse, if the samples accept it. */
+  @Nullable Assignment check(double[] design) {
+    return new FeasibilityCheck(context, design, k -> (BitSet) off[k].clone()).accepted();
   }
 
   private static void deepen(double[][] depths, Cut cut, int sample, double miss) {

@@ -40,7 +40,10 @@ public record MasterContext(
     Separator separator,
     Backend backend,
     Deadline deadline,
+    int threads,
     SolveCounters counters) {
+
+  private static final int MANY_SAMPLES = 20_000;
 
   /** Whether the loss depends on the recourse. */
   public boolean hasRecourseCost() {
@@ -104,6 +107,11 @@ public record MasterContext(
     double rhs =
         cut.events() == 0 ? sortedRhs.rhs(0) : sortedRhs.quantile(problem, cut.guards()[0] - 1);
     return Math.max(least(cut), lattice(cut).up(rhs));
+  }
+
+  /** The floor where it spares a look at very many samples, and otherwise the bounds' least. */
+  double quickFloor(Cut cut) {
+    return scenarios.size() > MANY_SAMPLES ? floor(cut) : least(cut);
   }
 
   public Lattice lattice(Cut cut) {

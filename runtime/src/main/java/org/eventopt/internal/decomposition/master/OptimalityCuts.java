@@ -19,6 +19,7 @@ import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.Envelope;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.Ranking;
+import org.eventopt.internal.model.Workers;
 import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.program.Row;
 import org.eventopt.spi.symbolic.Term;
@@ -34,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * a feasibility cut instead.
  */
 public final class OptimalityCuts {
+  /** A thread pays for samples with so many rows and variables together. */
+  private static final int WORK_FOR_A_THREAD = 10_000;
+
   private final MasterContext context;
   private final double[] design;
   private final double[][] recourse;
@@ -50,22 +54,32 @@ public final class OptimalityCuts {
     costs = new double[recourse.length];
     losses = new double[recourse.length];
     cuts = new DualCut[recourse.length];
-    context.separator().moveTo(design, context.deadline());
-    for (Scenario scenario : context.scenarios()) {
-      SearchAborted.ifPassed(context.deadline());
-      int k = scenario.index();
-      BitSet itsOff = off.apply(k);
-      if (!context.separator().guardTree(scenario.structure()).allows(itsOff)) {
-        refuted.set(k);
-        continue;
-      }
-      Separator.Finding finding = context.separator().cheapestRecourse(scenario, itsOff);
-      double[] found = finding.recourse();
-      cuts[k] = finding.cut();
-      if (found == null) {
-        refuted.set(k);
-        continue;
-      }
+    long work = (long) recourse.length * context.scenarios().get(0).structure().size();
+    int threads = (int) Math.max(1, Math.min(context.threads(), work / WORK_FOR_A_THREAD));
+    Separator[] team = context.separator().team(threads);
+    Workers.share(
+        threads,
+        recourse.length,
+        (thread, from, to) -> {
+          team[thread].moveTo(design, context.deadline());
+          context
+              .scenarios()
+              .subList(from, to)
+              .forEach(scenario -> evaluate(team[thread], scenario, off.apply(scenario.index())));
+        });
+    IntStream.range(0, recourse.length).filter(k -> recourse[k] == null).forEach(refuted::set);
+  }
+
+  private void evaluate(Separator separator, Scenario scenario, BitSet off) {
+    SearchAborted.ifPassed(context.deadline());
+    if (!separator.guardTree(scenario.structure()).allows(off)) {
+      return;
+    }
+    int k = scenario.index();
+    Separator.Finding finding = separator.cheapestRecourse(scenario, off);
+    double[] found = finding.recourse();
+    cuts[k] = finding.cut();
+    if (found != null) {
       costs[k] = scenario.structure().costOf(found);
       recourse[k] = Arrays.copyOf(found, context.problem().data().recourseSize());
       losses[k] = costs[k] + Terms.value(scenario.designLoss(), v -> design[v]);

@@ -69,7 +69,7 @@ public final class Repair {
     for (int r = 0; r < structure.rows().length; r++) {
       int guard = guardTree.guardOfRow()[r];
       misses[guard] =
-          Math.max(misses[guard], structure.rows()[r].linearValue(values) - scenario.sides()[r]);
+          Math.max(misses[guard], structure.rows()[r].linearValue(values) - scenario.side(r));
     }
     List<List<Integer>> options = new ArrayList<>();
     Arrays.stream(guardTree.spare()).forEach(unused -> options.add(new ArrayList<>()));

@@ -54,7 +54,7 @@ public final class UnboundednessProof {
       BitSet itsOff = off.apply(scenario.index());
       for (int r = 0; r < structure.rows().length; r++) {
         if (guardTree.isOn(guardTree.guardOfRow()[r], itsOff)) {
-          double side = scenario.sides()[r];
+          double side = scenario.side(r);
           Row row =
               structure.rows()[r].withSides(
                   structure.isEquation(r) ? side : Double.NEGATIVE_INFINITY, side);

@@ -96,6 +96,11 @@ public final class RecourseStructure {
     return cost.length;
   }
 
+  /** Its rows and recourse variables together, as a measure of the work that a sample takes. */
+  public int size() {
+    return rows.length + width();
+  }
+
   public double costOf(double[] recourse) {
     double sum = 0;
     for (int j = 0; j < cost.length; j++) {
@@ -143,7 +148,27 @@ public final class RecourseStructure {
     return true;
   }
 
-  boolean sameAs(RecourseStructure other) {
+  /** Whether the recourse has the same coefficients and bounds, whatever the design's are. */
+  @SuppressWarnings("ReferenceEquality") // Structures are interned.
+  public boolean sameRecourse(RecourseStructure other) {
+    if (other == this) {
+      return true;
+    }
+    if (!sameSparsity(other) || !space.sameAs(other.space)) {
+      return false;
+    }
+    for (int r = 0; r < rows.length; r++) {
+      for (int i = 0; i < rows[r].variables().length; i++) {
+        if (rows[r].variables()[i] >= designSize
+            && rows[r].coefficients()[i] != other.rows[r].coefficients()[i]) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  public boolean sameAs(RecourseStructure other) {
     if (!sameSparsity(other)) {
       return false;
     }

@@ -25,7 +25,7 @@ public final class ScenarioReader {
   /** For each statement that reads no uncertain field, its rows once the switches are in them. */
   private final @Nullable Node[] certain;
 
-  private final Map<Integer, List<RecourseStructure>> structures = new HashMap<>();
+  private final Map<Integer, List<RecourseStructure>> structures;
   private final List<Row> rows = new ArrayList<>();
   private final List<RecourseStructure.Count> counts = new ArrayList<>();
   private int[] disjunctOfRow = new int[16];
@@ -33,6 +33,7 @@ public final class ScenarioReader {
   private int disjuncts;
   private boolean linear;
   private @Nullable RecourseStructure last;
+  private SideLayout layout = SideLayout.NO_ROWS;
 
   public ScenarioReader(Data data) {
     this(data, false);
@@ -40,10 +41,21 @@ public final class ScenarioReader {
 
   /** A reader that relaxes leaves out the constraints' choices, and the recourse's integrality. */
   public ScenarioReader(Data data, boolean relaxes) {
+    this(data, relaxes, new HashMap<>());
+  }
+
+  private ScenarioReader(
+      Data data, boolean relaxes, Map<Integer, List<RecourseStructure>> structures) {
+    this.structures = structures;
     this.relaxes = relaxes;
     this.data = data;
     hasSwitches = Switches.exist(new Space(data.schema()), data.designSize());
     certain = new Node[data.schema().statements().size()];
+  }
+
+  /** A reader for another thread, whose samples share their structures with this one's. */
+  public ScenarioReader fork() {
+    return new ScenarioReader(data, relaxes, structures);
   }
 
   public int structureCount() {
@@ -103,7 +115,15 @@ public final class ScenarioReader {
             List.copyOf(counts),
             cost);
     last = last != null && last.sameAs(structure) ? last : intern(structure);
-    return new Scenario(index, last, sides, designLoss.merged(), leastCost);
+    layout = layout.holding(sides);
+    boolean isFree = designLoss.isConstant() && designLoss.constant() == 0;
+    return new Scenario(
+        index,
+        last,
+        layout,
+        layout.own(sides),
+        isFree ? Term.ZERO : designLoss.merged(),
+        leastCost);
   }
 
   /** An M that depends on the sample would give each a structure of its own, so those stay out. */
@@ -130,15 +150,18 @@ public final class ScenarioReader {
   }
 
   private RecourseStructure intern(RecourseStructure structure) {
-    List<RecourseStructure> alike =
-        structures.computeIfAbsent(structure.fingerprint(), unused -> new ArrayList<>(1));
-    for (RecourseStructure known : alike) {
-      if (known.sameAs(structure)) {
-        return known;
+    int fingerprint = structure.fingerprint();
+    synchronized (structures) {
+      List<RecourseStructure> alike =
+          structures.computeIfAbsent(fingerprint, unused -> new ArrayList<>(1));
+      for (RecourseStructure known : alike) {
+        if (known.sameAs(structure)) {
+          return known;
+        }
       }
+      alike.add(structure);
+      return structure;
     }
-    alike.add(structure);
-    return structure;
   }
 
   private void flatten(Block block) {

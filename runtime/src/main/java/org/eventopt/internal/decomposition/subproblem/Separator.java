@@ -1,12 +1,17 @@
 package org.eventopt.internal.decomposition.subproblem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.Deadline;
+import org.eventopt.internal.decomposition.bunching.Bunching;
+import org.eventopt.internal.decomposition.bunching.SparseBunching;
 import org.eventopt.internal.decomposition.cut.DualCut;
 import org.eventopt.internal.decomposition.cut.Witness;
 import org.eventopt.internal.decomposition.scenario.GuardTree;
@@ -32,20 +37,38 @@ public final class Separator implements AutoCloseable {
 
   private final List<Integer> atleast;
   private final SampleLps lps;
-  private final IdentityHashMap<RecourseStructure, GuardTree> guardTrees = new IdentityHashMap<>();
+  private final Backend backend;
+  private final Map<RecourseStructure, GuardTree> guardTrees;
+  private final List<Separator> helpers = new ArrayList<>();
   private double[] design = {};
   private Deadline deadline = Deadline.grace(0);
 
   private @Nullable RecourseStructure current;
   private @Nullable Bunching bunching;
   private @Nullable Bunching pricedBunching;
+  private @Nullable SparseBunching sparseBunching;
   private double[] fromDesign = {};
   private double[] lower = {};
   private double[] upper = {};
 
   public Separator(Backend backend, List<Integer> atleast) {
+    this(backend, atleast, new ConcurrentHashMap<>());
+  }
+
+  private Separator(
+      Backend backend, List<Integer> atleast, Map<RecourseStructure, GuardTree> guardTrees) {
+    this.backend = backend;
+    this.guardTrees = guardTrees;
     this.atleast = atleast;
     this.lps = new SampleLps(backend, null);
+  }
+
+  /** One separator for each of so many threads. They keep their bases, and close with this one. */
+  public Separator[] team(int threads) {
+    while (helpers.size() < threads - 1) {
+      helpers.add(new Separator(backend, atleast, guardTrees));
+    }
+    return Stream.concat(Stream.of(this), helpers.stream()).toArray(Separator[]::new);
   }
 
   public void moveTo(double[] newDesign, Deadline newDeadline) {
@@ -66,11 +89,9 @@ public final class Separator implements AutoCloseable {
 
   public GuardTree guardTree(RecourseStructure structure) {
     GuardTree guardTree = guardTrees.get(structure);
-    if (guardTree == null) {
-      guardTree = new GuardTree(structure, atleast);
-      guardTrees.put(structure, guardTree);
-    }
-    return guardTree;
+    return guardTree != null
+        ? guardTree
+        : guardTrees.computeIfAbsent(structure, unused -> new GuardTree(structure, atleast));
   }
 
   public void forgetStructures() {
@@ -85,7 +106,7 @@ public final class Separator implements AutoCloseable {
     boolean allOn = witness.off().isEmpty();
     for (int r : guardTree.rowsWithDesign()) {
       Row row = structure.rows()[r];
-      double excess = fromDesign[r] - scenario.sides()[r];
+      double excess = fromDesign[r] - scenario.side(r);
       for (int i = 0; i < row.variables().length; i++) {
         int j = row.variables()[i] - structure.designSize();
         excess += j < 0 ? 0 : row.coefficients()[i] * recourse[j];
@@ -98,21 +119,33 @@ public final class Separator implements AutoCloseable {
     return true;
   }
 
-  Finding separate(Scenario scenario, BitSet off) {
+  /** The witness if it still holds, or else one that pivots find with all guards on; or null. */
+  public @Nullable Witness renew(Scenario scenario, @Nullable Witness witness) {
+    if (witness != null && stillHolds(scenario, witness)) {
+      return witness;
+    }
+    RecourseStructure structure = scenario.structure();
+    if (!guardTree(structure).allows(Witness.NONE_OFF)) {
+      return null;
+    }
+    setSides(scenario, Witness.NONE_OFF);
+    double[] recourse = byPivots(structure, witness == null ? null : witness.recourse());
+    return recourse == null
+        ? null
+        : new Witness(
+            IntegerDisjunctions.round(structure, recourse, lower, upper), Witness.NONE_OFF);
+  }
+
+  /** The start is a recourse that the sample had before, if one is known. */
+  Finding separate(Scenario scenario, BitSet off, double @Nullable [] start) {
     RecourseStructure structure = scenario.structure();
     setSides(scenario, off);
     if (structure.width() == 0) {
       return withoutRecourse(scenario);
     }
-    if (structure.width() <= Bunching.MAX_WIDTH) {
-      bunching =
-          bunching != null && bunching.serves(structure)
-              ? bunching
-              : new Bunching(structure, false);
-      double[] recourse = bunching.find(lower, upper);
-      if (recourse != null) {
-        return new Finding(IntegerDisjunctions.round(structure, recourse, lower, upper), null);
-      }
+    double[] recourse = byPivots(structure, start);
+    if (recourse != null) {
+      return new Finding(IntegerDisjunctions.round(structure, recourse, lower, upper), null);
     }
     SampleLp lp = lps.of(structure);
     Status status = lp.leastViolation(lower, upper, deadline);
@@ -129,7 +162,7 @@ public final class Separator implements AutoCloseable {
   public Finding cheapestRecourse(Scenario scenario, BitSet off) {
     RecourseStructure structure = scenario.structure();
     if (!structure.hasCost()) {
-      return separate(scenario, off);
+      return separate(scenario, off, null);
     }
     setSides(scenario, off);
     Finding quick = structure.width() <= Bunching.MAX_WIDTH ? cheapestByPivots(scenario) : null;
@@ -139,7 +172,7 @@ public final class Separator implements AutoCloseable {
     SampleLp lp = lps.of(structure);
     Status status = lp.leastCost(lower, upper, deadline);
     if (status == Status.INFEASIBLE) {
-      return separate(scenario, off);
+      return separate(scenario, off, null);
     }
     if (status != Status.OPTIMAL) {
       throw new SearchAborted("a sample's cost has no lower bound, or its LP was stopped");
@@ -152,6 +185,23 @@ public final class Separator implements AutoCloseable {
   @Override
   public void close() {
     lps.close();
+    helpers.forEach(Separator::close);
+  }
+
+  private double @Nullable [] byPivots(RecourseStructure structure, double @Nullable [] start) {
+    if (structure.width() <= Bunching.MAX_WIDTH) {
+      bunching =
+          bunching != null && bunching.serves(structure)
+              ? bunching
+              : new Bunching(structure, false);
+      return bunching.find(lower, upper);
+    }
+    // A first basis is dear, so samples with other coefficients are left to the LP, which keeps its
+    // own.
+    sparseBunching = sparseBunching == null ? new SparseBunching(structure) : sparseBunching;
+    return sparseBunching.serves(structure)
+        ? sparseBunching.find(lower, upper, start, deadline)
+        : null;
   }
 
   /** The cheapest recourse from the last sample's basis; null unless its own cut proves it. */
@@ -219,10 +269,9 @@ public final class Separator implements AutoCloseable {
     RecourseStructure structure = scenario.structure();
     GuardTree guardTree = select(structure);
     boolean allOn = off.isEmpty();
-    double[] sides = scenario.sides();
-    for (int r = 0; r < sides.length; r++) {
+    for (int r = 0; r < upper.length; r++) {
       boolean on = allOn || guardTree.isOn(guardTree.guardOfRow()[r], off);
-      upper[r] = on ? sides[r] - fromDesign[r] : Double.POSITIVE_INFINITY;
+      upper[r] = on ? scenario.side(r) - fromDesign[r] : Double.POSITIVE_INFINITY;
       lower[r] = structure.isEquation(r) ? upper[r] : Double.NEGATIVE_INFINITY;
     }
   }

@@ -45,6 +45,7 @@ public final class WaiverSearch {
   private final int[] spare;
   private final Set<Cut> refutation = new LinkedHashSet<>();
   private double @Nullable [] recourse;
+  private double @Nullable [] start;
   private int nodes;
 
   /**
@@ -64,6 +65,11 @@ public final class WaiverSearch {
     this.learnt = learnt;
     this.off = (BitSet) failed.clone();
     this.spare = guardTree.spare().clone();
+  }
+
+  /** Notes a recourse that the sample had at another design, near which the search then looks. */
+  public void startFrom(double[] earlier) {
+    start = earlier;
   }
 
   /** A recourse with which the sample holds, or null if there is none. */
@@ -87,7 +93,7 @@ public final class WaiverSearch {
     }
     Cut cut = tightest();
     if (cut == null) {
-      Separator.Finding finding = separator.separate(scenario, off);
+      Separator.Finding finding = separator.separate(scenario, off, start);
       recourse = finding.recourse();
       DualCut found = finding.cut();
       if (found == null) {

@@ -95,7 +95,7 @@ public final class RemoteSweep {
           || !solved.scaling().fits(data.schema())) {
         throw differs();
       }
-      verified = new VerifiedSolution(problem, solved.scaling(), assignment, false);
+      verified = new VerifiedSolution(problem, solved.scaling(), assignment, false, 1);
       if (!verified.agreesWith(answer, solved.scaling().lossUnit())) {
         throw differs();
       }

@@ -8,6 +8,7 @@ import org.eventopt.internal.decomposition.cut.Cut;
 import org.eventopt.internal.decomposition.master.CutSelector;
 import org.eventopt.internal.decomposition.master.FeasibilityCheck;
 import org.eventopt.internal.decomposition.master.GreedyHeuristic;
+import org.eventopt.internal.decomposition.master.HeuristicTurns;
 import org.eventopt.internal.decomposition.master.Incumbent;
 import org.eventopt.internal.decomposition.master.MasterContext;
 import org.eventopt.internal.decomposition.scenario.SearchAborted;
@@ -43,8 +44,12 @@ public final class TangentRelaxation {
 
   /** Raises the bound and proposes designs, again for as long as those bring new cuts. */
   public static void run(MasterContext context, Incumbent incumbent, CutSelector selector) {
+    HeuristicTurns turns = new HeuristicTurns(context.deadline());
     while (!incumbent.isProved()) {
       double[] design = relax(context, incumbent);
+      if (design != null) {
+        turns.offer(() -> GreedyHeuristic.improve(context, incumbent, design));
+      }
       if (design == null || incumbent.isProved()) {
         return;
       }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.decomposition.cut.Cut;
 import org.eventopt.internal.decomposition.cut.Lattice;
+import org.eventopt.internal.decomposition.cut.Tail;
 import org.eventopt.internal.decomposition.master.MasterContext;
 import org.eventopt.internal.decomposition.scenario.GuardTree;
 import org.eventopt.internal.decomposition.scenario.RecourseStructure;
@@ -74,12 +75,12 @@ final class WaiverPatterns {
     Map<Integer, List<Integer>> missed = new TreeMap<>();
     for (int c = 0; c < cuts.size(); c++) {
       SearchAborted.ifPassed(context.deadline());
-      Cut cut = cuts.get(c);
-      double[] rhsValues = cut.rhsValues();
+      Tail tail = cuts.get(c).above(floors[c]);
+      double[] rhsValues = tail.rhsValues();
       for (int i = 0; i < rhsValues.length; i++) {
         if (rhsValues[i] > floors[c]) {
           missed
-              .computeIfAbsent(cut.scenarios().get(i).index(), unused -> new ArrayList<>())
+              .computeIfAbsent(tail.scenarios().get(i).index(), unused -> new ArrayList<>())
               .add(c);
         }
       }

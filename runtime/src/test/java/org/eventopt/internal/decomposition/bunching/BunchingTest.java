@@ -1,4 +1,4 @@
-package org.eventopt.internal.decomposition.subproblem;
+package org.eventopt.internal.decomposition.bunching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -51,10 +51,12 @@ final class BunchingTest {
           bunching != null && bunching.serves(scenario.structure())
               ? bunching
               : new Bunching(scenario.structure(), true);
-      double[] upper = scenario.sides().clone();
+      double[] upper = new double[scenario.structure().rows().length];
       Arrays.setAll(
           upper,
-          r -> upper[r] - scenario.structure().rows()[r].linearValue(Arrays.copyOf(DESIGN, 3)));
+          r ->
+              scenario.side(r)
+                  - scenario.structure().rows()[r].linearValue(Arrays.copyOf(DESIGN, 3)));
       double[] lower = new double[upper.length];
       Arrays.fill(lower, Double.NEGATIVE_INFINITY);
       double[] recourse = bunching.find(lower, upper);

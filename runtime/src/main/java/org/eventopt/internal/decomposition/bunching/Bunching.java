@@ -1,4 +1,4 @@
-package org.eventopt.internal.decomposition.subproblem;
+package org.eventopt.internal.decomposition.bunching;
 
 import java.util.Arrays;
 import org.eventopt.internal.decomposition.scenario.RecourseStructure;
@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * can cost time but not correctness. With the true costs as its own, it ends at the cheapest
  * recourse, whose duals the caller tests in the same way.
  */
-final class Bunching {
-  /** The inverse is dense, so beyond this width the solver's LP is faster. */
-  static final int MAX_WIDTH = 160;
+public final class Bunching {
+  /** The inverse is dense, so beyond this width sparse factors are faster. */
+  public static final int MAX_WIDTH = 160;
 
   private static final double PIVOT = 1e-7;
   private static final int REFRESH = 20_000;
@@ -50,7 +50,7 @@ final class Bunching {
   private int pivots;
 
   /** A priced search finds the cheapest recourse, and any other the first. */
-  Bunching(RecourseStructure structure, boolean priced) {
+  public Bunching(RecourseStructure structure, boolean priced) {
     this.priced = priced;
     noise =
         priced
@@ -97,30 +97,18 @@ final class Bunching {
    * Whether a structure's recourse has the same coefficients and bounds, whatever its design's are.
    */
   @SuppressWarnings("ReferenceEquality") // Structures are interned.
-  boolean serves(RecourseStructure structure) {
-    if (structure == served) {
-      return true;
-    }
-    if (!structure.sameSparsity(served)
-        || !structure.space().sameAs(served.space())
-        || (priced && !Arrays.equals(structure.cost(), served.cost()))) {
+  public boolean serves(RecourseStructure structure) {
+    if (structure != served
+        && (!served.sameRecourse(structure)
+            || (priced && !Arrays.equals(structure.cost(), served.cost())))) {
       return false;
-    }
-    for (int r = 0; r < structure.rows().length; r++) {
-      Row row = structure.rows()[r];
-      for (int i = 0; i < row.variables().length; i++) {
-        if (row.variables()[i] >= structure.designSize()
-            && row.coefficients()[i] != served.rows()[r].coefficients()[i]) {
-          return false;
-        }
-      }
     }
     served = structure;
     return true;
   }
 
   /** A recourse within these sides of the rows, or null if none was found. */
-  double @Nullable [] find(double[] rowLower, double[] rowUpper) {
+  public double @Nullable [] find(double[] rowLower, double[] rowUpper) {
     System.arraycopy(rowLower, 0, lower, width, rowLower.length);
     System.arraycopy(rowUpper, 0, upper, width, rowUpper.length);
     if (pivots > REFRESH || !isDualFeasible()) {
@@ -154,7 +142,7 @@ final class Bunching {
   }
 
   /** After a priced search: the rows' duals, positive where an upper side binds. */
-  double[] multipliers() {
+  public double[] multipliers() {
     double[] multipliers = new double[lower.length - width];
     for (int j = 0; j < width; j++) {
       if (active[j] >= width) {
