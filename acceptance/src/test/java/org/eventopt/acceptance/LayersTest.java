@@ -29,6 +29,8 @@ final class LayersTest {
           "internal.decomposition",
           "internal.decomposition.master.spatial",
           "internal.decomposition.master.mip",
+          "internal.decomposition.master.ranges",
+          "internal.decomposition.master.relaxation",
           "internal.decomposition.master",
           "internal.decomposition.subproblem",
           "internal.decomposition.bunching",

@@ -32,6 +32,8 @@ public record Request(
     QUICK,
     /** A tight program that needs a few good branchings: no cuts or heuristics at all. */
     BRANCHING,
+    /** A search for a good point, not for a proof: as QUICK, but without cuts. */
+    DIVING,
     /** A second opinion: no presolve, and another path through the search. */
     CAUTIOUS
   }

@@ -14,6 +14,7 @@ import org.eventopt.internal.decomposition.master.CostGroups;
 import org.eventopt.internal.decomposition.master.FeasibilityCheck;
 import org.eventopt.internal.decomposition.master.Incumbent;
 import org.eventopt.internal.decomposition.master.MasterContext;
+import org.eventopt.internal.decomposition.scenario.RecourseStructure;
 import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.decomposition.scenario.SearchAborted;
 import org.eventopt.internal.decomposition.subproblem.Separator;
@@ -46,6 +47,7 @@ public final class Decomposition implements AutoCloseable {
   private @Nullable Separator separator;
 
   private FrontierCache.@Nullable Result latest;
+  private double coefficients;
 
   public Decomposition(FrontierCache cache) {
     this.cache = cache;
@@ -68,6 +70,14 @@ public final class Decomposition implements AutoCloseable {
     }
     try {
       List<Scenario> scenarios = cache.scenarios(deadline, threads);
+      coefficients =
+          scenarios == null
+              ? 0
+              : scenarios.stream()
+                  .map(Scenario::structure)
+                  .distinct()
+                  .mapToDouble(RecourseStructure::coefficients)
+                  .sum();
       if (scenarios != null && problem.eventCount() == 0) {
         return !CostGroups.of(problem, scenarios).isEmpty();
       }
@@ -77,6 +87,11 @@ public final class Decomposition implements AutoCloseable {
     } catch (SearchAborted stopped) {
       return true;
     }
+  }
+
+  /** How many the rows of all samples hold, as far as {@link #pays} has read them. */
+  public double coefficients() {
+    return coefficients;
   }
 
   public Answer solve(Problem problem, Backend backend, Request request, SolveCounters counters) {

@@ -9,9 +9,13 @@ import org.eventopt.internal.decomposition.master.GreedyHeuristic;
 import org.eventopt.internal.decomposition.master.Incumbent;
 import org.eventopt.internal.decomposition.master.MasterContext;
 import org.eventopt.internal.decomposition.master.mip.MipSearch;
+import org.eventopt.internal.decomposition.master.ranges.RangeSearch;
+import org.eventopt.internal.decomposition.master.relaxation.BlendedCuts;
+import org.eventopt.internal.decomposition.master.relaxation.MixingRelaxation;
 import org.eventopt.internal.decomposition.master.spatial.BoxSearch;
 import org.eventopt.internal.decomposition.master.spatial.TangentRelaxation;
 import org.eventopt.internal.decomposition.scenario.SearchAborted;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets the two masters take turns, with one pool and one incumbent. The box search is far faster
@@ -20,6 +24,7 @@ import org.eventopt.internal.decomposition.scenario.SearchAborted;
  */
 final class MasterScheduler {
   private static final double FIRST_TURN_SECONDS = 5;
+  private static final double SHORT_TURN_SECONDS = 1.5;
 
   /** With more rows than this that are cuts by themselves, the mixed-integer master goes first. */
   private static final int FEW_CUTS = 24;
@@ -36,11 +41,19 @@ final class MasterScheduler {
 
   private static final String TURN_IS_OVER = "the other search takes a turn";
 
+  private static final String STALLED = "its bound no longer rises";
+
   private final MasterContext context;
   private final Incumbent incumbent;
   private final CutSelector selector;
   private final MipSearch master;
   private final CurrentStage stage;
+
+  /** Null where it does not suit, or has given up. */
+  private @Nullable RangeSearch ranges;
+
+  /** Whether its last turn raised the bound. */
+  private boolean rangesLead = true;
 
   private MasterScheduler(
       MasterContext context,
@@ -85,26 +98,46 @@ final class MasterScheduler {
       PilotSolve.run(context, request);
       stage.handOver("it only gives cuts");
     }
-    if (incumbent.status() == Status.NO_SOLUTION) {
-      findDesign(seeds);
-    }
-    // A box's LP leaves out nonlinear rows, and so would bound nothing.
-    if (context.problem().eventCount() == 1
-        && context.design().isLinear()
-        && context.hasConvexMeasure()
-        && (!hasCost || context.hasWaivers())
-        && !favoursMaster()) {
-      if (seeds > FEW_CUTS) {
-        runMaster(FIRST_TURN_SECONDS);
+    try (RangeSearch suited =
+        RangeSearch.suits(context) ? new RangeSearch(context, incumbent) : null) {
+      ranges = suited;
+      if (suited != null && suited.isFinite()) {
+        runRanges(SHORT_TURN_SECONDS);
       }
-      if (!hasCost && context.problem().riskBudget(0) >= LARGE_BUDGET && !incumbent.isProved()) {
-        stage.begin("tangents");
-        TangentRelaxation.run(context, incumbent, selector);
-        stage.end(incumbent, "its bound no longer rises");
+      if (incumbent.status() == Status.NO_SOLUTION) {
+        findDesign(seeds);
       }
-      alternate();
+
+      // A box's LP leaves out nonlinear rows, and so would bound nothing.
+      if (context.problem().eventCount() == 1
+          && context.design().isLinear()
+          && context.hasConvexMeasure()
+          && (!hasCost || context.hasWaivers())
+          && !favoursMaster()) {
+
+        if (BlendedCuts.suits(context) && !incumbent.isProved()) {
+          stage.begin("blended cuts");
+          BlendedCuts.run(context, incumbent, context.deadline().within(SHORT_TURN_SECONDS));
+          stage.end(incumbent, STALLED);
+        }
+        if (seeds > FEW_CUTS && !isLarge()) {
+          runMaster(FIRST_TURN_SECONDS);
+        }
+        if (!hasCost && context.problem().riskBudget(0) >= LARGE_BUDGET && !incumbent.isProved()) {
+          stage.begin("tangents");
+          TangentRelaxation.run(context, incumbent, selector, this::favoursMixing);
+          stage.end(incumbent, STALLED);
+        }
+        if (favoursMixing() && !incumbent.isProved()) {
+          stage.begin("mixing relaxation");
+          master.narrowBy(MixingRelaxation.run(context, incumbent, selector, context.deadline()));
+          stage.end(incumbent, STALLED);
+          runMaster(4 * FIRST_TURN_SECONDS);
+        }
+        alternate();
+      }
+      runMaster(Double.POSITIVE_INFINITY);
     }
-    runMaster(Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -131,6 +164,16 @@ final class MasterScheduler {
     }
   }
 
+  /** Whether even the relaxation of the mixed-integer master would take seconds. */
+  private boolean isLarge() {
+    int cuts = context.pool().active().size();
+    return cuts > FEW_CUTS && cuts * context.problem().riskBudget(0) > LARGE_MASTER;
+  }
+
+  private boolean favoursMixing() {
+    return isLarge() && incumbent.design() != null && MixingRelaxation.suits(context);
+  }
+
   /** Many integers make each box an integer program, without the average sample to guide it. */
   private boolean favoursMaster() {
     return context.design().integerCount() > MANY_INTEGERS
@@ -141,15 +184,33 @@ final class MasterScheduler {
 
   private void alternate() {
     try (BoxSearch boxes = new BoxSearch(context, incumbent, selector)) {
-      for (double turn = FIRST_TURN_SECONDS; !incumbent.isProved(); turn *= 2) {
+      for (double turn = ranges == null ? FIRST_TURN_SECONDS : FIRST_TURN_SECONDS / 8;
+          !incumbent.isProved();
+          turn *= 2) {
         stage.begin("box search");
         boolean goesOn = boxes.run(2 * turn);
         stage.end(incumbent, goesOn ? TURN_IS_OVER : "boxes cannot settle this model");
+
+        runRanges(rangesLead ? 4 * turn : turn);
         if (!goesOn) {
           return;
         }
-        runMaster(turn);
+        // This master starts anew in each turn, so a short one is of no use to it.
+        if (turn >= FIRST_TURN_SECONDS) {
+          runMaster(turn);
+        }
       }
+    }
+  }
+
+  private void runRanges(double seconds) {
+    if (ranges != null && !incumbent.isProved()) {
+      stage.begin("range search");
+      double before = incumbent.bound();
+      boolean goesOn = ranges.run(seconds);
+      rangesLead = incumbent.bound() > before;
+      ranges = goesOn ? ranges : null;
+      stage.end(incumbent, goesOn ? TURN_IS_OVER : "ranges cannot settle this model");
     }
   }
 

@@ -27,6 +27,9 @@ final class Sizes {
   /** A size from limits gives way to one from its neighbours that is so many times smaller. */
   private static final double LOOSE = 0x1p10;
 
+  /** SCIP can cut off the optimum of products whose factors range over thousands of units. */
+  private static final double CURVED_SPAN = 0x1p6;
+
   private static final int PASSES = 3;
 
   private final Survey survey;
@@ -231,7 +234,7 @@ final class Sizes {
     double least = Math.max(survey.lower(v) - origin[v], origin[v] - survey.upper(v));
     if (survey.isCurved(v)) {
       // A global solve searches the whole range, and a tiny threshold only guards a domain.
-      least = Math.max(least, Math.min(1, finite(extent(v)) / LOOSE));
+      least = Math.max(least, Math.min(1, finite(extent(v)) / CURVED_SPAN));
     }
     double bounded = Math.max(least, extent(v) > 0 ? Math.min(size, extent(v)) : size);
     return survey.isInteger(v) ? Math.max(1, bounded) : bounded;

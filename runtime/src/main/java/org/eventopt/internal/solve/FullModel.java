@@ -27,6 +27,7 @@ import org.eventopt.internal.model.Options;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.SolveCounters;
 import org.eventopt.internal.polish.PolishingSolver;
+import org.eventopt.internal.polish.QuadraticSolver;
 import org.eventopt.internal.program.Program;
 import org.eventopt.internal.scaling.Scaler;
 import org.eventopt.internal.scaling.Scaling;
@@ -36,6 +37,7 @@ import org.eventopt.internal.search.cuttingplanes.CuttingPlanes;
 import org.eventopt.internal.search.outerapproximation.IntegerCuts;
 import org.eventopt.internal.search.outerapproximation.OuterApproximation;
 import org.eventopt.internal.search.relaxation.HullBound;
+import org.eventopt.internal.search.relaxation.NonlinearRow;
 import org.eventopt.internal.transform.BigM;
 import org.eventopt.internal.transform.BigMSink;
 import org.eventopt.internal.transform.HullSink;
@@ -68,7 +70,7 @@ public final class FullModel {
       Status status = deadline.passed() ? Status.NO_SOLUTION : Status.INFEASIBLE;
       return Answer.empty(method, status, Double.NEGATIVE_INFINITY, counters);
     }
-    Outcome outcome = search(gdp, method, backend, request, counters);
+    Outcome outcome = search(gdp, asked, backend, request, counters);
     if (!outcome.hasPoint()) {
       return Answer.empty(method, outcome.status(), outcome.bound(), counters);
     }
@@ -79,10 +81,13 @@ public final class FullModel {
         method, outcome.status(), assignment, outcome.objective(), outcome.bound(), counters);
   }
 
-  /** Whether any row depends on a choice, so that the reformulations differ. */
-  static boolean hasChoices(Problem problem, Deadline deadline) {
+  /** The method that differs most from big-M; null if no row depends on a choice. */
+  static @Nullable Method rival(Problem problem, Deadline deadline) {
     Gdp gdp = write(problem, Method.INDICATOR, false, deadline).gdp();
-    return gdp != null && !gdp.root().children().isEmpty();
+    if (gdp == null || gdp.root().children().isEmpty()) {
+      return null;
+    }
+    return NonlinearRow.in(gdp).isEmpty() ? Method.INDICATOR : Method.BRANCH_AND_BOUND;
   }
 
   /** A search's values start with those of the GDP's own variables. */
@@ -94,12 +99,17 @@ public final class FullModel {
       case BRANCH_AND_BOUND -> BranchAndBound.solve(gdp, backend, request, counters);
       case LOA -> OuterApproximation.solve(gdp, backend, request, counters);
       case RIC -> IntegerCuts.solve(gdp, backend, request, counters);
-      case AUTO, DECOMPOSITION ->
-          throw new IllegalArgumentException(method + " has no full model.");
-      case BIG_M, MULTIPLE_BIG_M, HULL, INDICATOR -> {
-        Program program = reformulate(gdp, method, () -> backend, request.deadline());
+      case DECOMPOSITION -> throw new IllegalArgumentException(method + " has no full model.");
+      case AUTO, BIG_M, MULTIPLE_BIG_M, HULL, INDICATOR -> {
+        Program program =
+            method == Method.AUTO
+                ? gdp.program()
+                : reformulate(gdp, method, () -> backend, request.deadline());
         counters.noteSize(program);
-        Outcome outcome = PolishingSolver.solve(backend, program, request);
+        Outcome outcome =
+            method == Method.AUTO
+                ? QuadraticSolver.solve(backend, program, request)
+                : PolishingSolver.solve(backend, program, request);
         counters.addNodes(outcome.nodes());
         yield outcome;
       }

@@ -17,11 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the method that was asked for. For AUTO that is a favourite, raced against a rival. */
 final class MethodRunner {
-  /** Most solves are over by then, and never start a second method. */
-  private static final double HEAD_START_SECONDS = 2;
+  /**
+   * Most solves are over by then. The decomposition gets twice that, as it uses other threads too.
+   */
+  private static final double HEAD_START_SECONDS = 1;
 
   /** No rival holds more variables and methods than this, over all samples. */
   private static final double RIVAL_SIZE = 100_000;
+
+  /** Nor more coefficients than this: it would gain nothing, and be slow to stop. */
+  private static final double RIVAL_COEFFICIENTS = 1e6;
 
   private final Problem problem;
   private final Options options;
@@ -62,20 +67,21 @@ final class MethodRunner {
     return Race.run(
         deadline -> run(favourite, backend, request.withDeadline(deadline)),
         deadline -> rival(backend, request.withDeadline(deadline).withListener(null)),
-        HEAD_START_SECONDS,
+        favourite == Method.DECOMPOSITION ? 2 * HEAD_START_SECONDS : HEAD_START_SECONDS,
         request.deadline());
   }
 
   private @Nullable Answer rival(Backend backend, Request request) {
     if (favourite == Method.DECOMPOSITION) {
-      return run(Method.BIG_M, backend, request);
+      return decomposition.coefficients() > RIVAL_COEFFICIENTS
+          ? null
+          : run(Method.BIG_M, backend, request);
     }
     if (!options.twoSided() && Decomposition.splits(problem)) {
       return run(Method.DECOMPOSITION, backend, request);
     }
-    return FullModel.hasChoices(problem, request.deadline())
-        ? run(Method.INDICATOR, backend, request)
-        : null;
+    Method rival = FullModel.rival(problem, request.deadline());
+    return rival == null ? null : run(rival, backend, request);
   }
 
   private Answer run(Method method, Backend backend, Request request) {

@@ -50,10 +50,17 @@ final class ScipParameters {
       scip.setInt("randomization/randomseedshift", ATTEMPTS);
     } else if (request.emphasis() != Request.Emphasis.GENERAL) {
       int effort =
-          request.emphasis() == Request.Emphasis.QUICK ? Scip.SETTING_FAST : Scip.SETTING_OFF;
+          request.emphasis() == Request.Emphasis.BRANCHING ? Scip.SETTING_OFF : Scip.SETTING_FAST;
       check(Scip.SCIPsetPresolving(scip.pointer, Scip.SETTING_FAST, 1));
       check(Scip.SCIPsetHeuristics(scip.pointer, effort, 1));
       check(Scip.SCIPsetSeparating(scip.pointer, effort, 1));
+      if (request.emphasis() != Request.Emphasis.BRANCHING) {
+        // Trying branches out takes most of the time on a master with dense cuts.
+        scip.setInt("branching/pscost/priority", 100_000);
+      }
+      if (request.emphasis() == Request.Emphasis.DIVING) {
+        check(Scip.SCIPsetSeparating(scip.pointer, Scip.SETTING_OFF, 1));
+      }
     } else if (program.rows().size() < SMALL) {
       check(Scip.SCIPsetSeparating(scip.pointer, Scip.SETTING_FAST, 1));
     }

@@ -1,6 +1,7 @@
 package org.eventopt.internal.decomposition.cut;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -31,6 +32,7 @@ public final class CutPool {
   private final Map<Cut, Map<Integer, Scenario>> active = new LinkedHashMap<>();
   private final List<CostCut> costCuts = new ArrayList<>();
   private final Map<Cut, SortedRhs> sortedRhs = new ConcurrentHashMap<>();
+  private final BitSet links = new BitSet();
   private int seeds;
   private int[] order = {};
   private @Nullable Witness[] witnesses = {};
@@ -104,6 +106,15 @@ public final class CutPool {
 
   public List<GroupCut> groupCuts() {
     return Collections.unmodifiableList(groupCuts);
+  }
+
+  /** Whether a relaxation has broken the average sample's link at this place. */
+  public boolean needsLink(int place) {
+    return links.get(place);
+  }
+
+  public void needLink(int place) {
+    links.set(place);
   }
 
   /** Threads may ask for different cuts at once. */

@@ -2,6 +2,7 @@ package org.eventopt.internal.decomposition.cut;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -177,23 +178,32 @@ public final class DualCut extends Cut {
     return ExtendedReals.number(bigM);
   }
 
-  /** Each count gives its largest big-Ms, as many as it has options to spare. */
   @Override
   double largestBigMSum(Scenario scenario) {
+    return bigMSum(largestWaivers(scenario), scenario);
+  }
+
+  /** Each count's options with the largest big-Ms, as many as it has to spare. */
+  public BitSet largestWaivers(Scenario scenario) {
     double[] bigMs = new double[guards().length - events()];
-    for (int i = 0; i < bigMs.length; i++) {
-      bigMs[i] = bigM(events() + i, scenario);
-    }
-    double most = 0;
-    for (int i = 0; i < bigMs.length; i++) {
-      int count = guardTree.countOf(guards()[events() + i]);
-      int larger = 0;
-      for (int j = 0; j < bigMs.length; j++) {
-        boolean ahead = bigMs[j] > bigMs[i] || (bigMs[j] == bigMs[i] && j < i);
-        larger += ahead && guardTree.countOf(guards()[events() + j]) == count ? 1 : 0;
+    Arrays.setAll(bigMs, i -> bigM(events() + i, scenario));
+    int[] spare = guardTree.spare().clone();
+    BitSet waived = new BitSet();
+    while (true) {
+      int best = -1;
+      for (int i = 0; i < bigMs.length; i++) {
+        best =
+            bigMs[i] > (best < 0 ? 0 : bigMs[best])
+                    && spare[guardTree.countOf(guards()[events() + i])] > 0
+                ? i
+                : best;
       }
-      most += larger < guardTree.spare()[count] ? bigMs[i] : 0;
+      if (best < 0) {
+        return waived;
+      }
+      waived.set(guards()[events() + best]);
+      spare[guardTree.countOf(guards()[events() + best])]--;
+      bigMs[best] = 0;
     }
-    return most;
   }
 }

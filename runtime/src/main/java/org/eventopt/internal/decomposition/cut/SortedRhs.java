@@ -24,7 +24,7 @@ public final class SortedRhs {
 
   private double budget = Double.NaN;
 
-  SortedRhs(Cut cut) {
+  public SortedRhs(Cut cut) {
     this.cut = cut;
     if (cut.guards().length == cut.events()) {
       tail = cut.kept();

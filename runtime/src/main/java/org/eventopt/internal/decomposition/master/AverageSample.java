@@ -36,8 +36,10 @@ public final class AverageSample {
   private final RecourseStructure structure;
   private final double[] weights;
   private final int shift;
+  private final List<Row> links;
 
-  private AverageSample(MasterContext context, Program program) {
+  private AverageSample(MasterContext context, Program program, List<Row> links) {
+    this.links = links;
     this.context = context;
     this.program = program;
     structure = context.scenarios().get(0).structure();
@@ -56,17 +58,24 @@ public final class AverageSample {
    * structure cut by cut.
    *
    * @param costs each sample's cost variable
+   * @return the links, which are valid rows too. They are many, so only those that the pool has
+   *     needed before are written.
    */
-  public static void strengthen(MasterContext context, Program program, int[] costs) {
+  public static List<Row> strengthen(MasterContext context, Program program, int[] costs) {
+    List<Row> links = new ArrayList<>();
     if (!suits(context)) {
-      return;
+      return links;
     }
     if (context.hasRecourseCost()) {
-      new AverageSample(context, program).writeCost(costs);
+      new AverageSample(context, program, links).writeCost(costs);
     }
     for (int e = 0; e < context.problem().eventCount() && context.costGroups().isEmpty(); e++) {
-      new AverageSample(context, program).writeEvent(e);
+      new AverageSample(context, program, links).writeEvent(e);
     }
+    IntStream.range(0, links.size())
+        .filter(context.pool()::needsLink)
+        .forEachOrdered(i -> program.addRow(links.get(i), LABEL));
+    return links;
   }
 
   public static boolean suits(MasterContext context) {
@@ -111,7 +120,7 @@ public final class AverageSample {
                 loosest(r, 1, weight)));
       }
     }
-    rows.forEach(this::write);
+    rows.forEach(row -> program.addRow(placed(row), LABEL));
 
     double[] most =
         FlowBounds.of(rows, structure.space(), structure.designSize(), structure.cost());
@@ -119,8 +128,8 @@ public final class AverageSample {
   }
 
   /**
-   * Where a binary opens a capacity, as in {@code y1 + y2 <= 100 z}, writes {@code y1 <= most z}
-   * too.
+   * Where a binary opens a capacity, as in {@code y1 + y2 <= 100 z}, the <em>link</em> is {@code y1
+   * <= most z}.
    */
   private void linkFlows(Row row, double[] most) {
     int[] variables = row.variables();
@@ -144,21 +153,21 @@ public final class AverageSample {
     for (int i = 0; closes && i < variables.length; i++) {
       if (i != design[0]
           && most[variables[i]] * row.coefficients()[i] < -row.coefficients()[design[0]]) {
-        write(
-            Row.atMost(
-                Term.variable(variables[i]).plus(-most[variables[i]], Term.variable(open)), 0));
+        links.add(
+            placed(
+                Row.atMost(
+                    Term.variable(variables[i]).plus(-most[variables[i]], Term.variable(open)),
+                    0)));
       }
     }
   }
 
-  private void write(Row row) {
-    program.addRow(
-        Row.linear(
-            Arrays.stream(row.variables()).map(this::place).toArray(),
-            row.coefficients(),
-            row.lower(),
-            row.upper()),
-        LABEL);
+  private Row placed(Row row) {
+    return Row.linear(
+        Arrays.stream(row.variables()).map(this::place).toArray(),
+        row.coefficients(),
+        row.lower(),
+        row.upper());
   }
 
   /** The largest mean of a row's sides, times the sign, over samples of at least this weight. */

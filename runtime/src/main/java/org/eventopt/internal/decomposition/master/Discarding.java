@@ -1,7 +1,6 @@
 package org.eventopt.internal.decomposition.master;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.eventopt.Status;
@@ -51,8 +50,7 @@ public final class Discarding {
     cuts = List.copyOf(context.pool().known());
     cuts.forEach(cut -> orders.add(Ranking.descending(cut.rhsValues())));
     tops = new int[cuts.size()];
-    off = new BitSet[context.scenarios().size()];
-    Arrays.setAll(off, k -> new BitSet(0));
+    off = Failures.none(context.scenarios().size());
     budget = context.problem().riskBudget(0);
     for (Scenario scenario : context.scenarios()) {
       if (context.separator().guardTree(scenario.structure()).impossible().get(EVENT)) {

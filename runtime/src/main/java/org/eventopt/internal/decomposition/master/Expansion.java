@@ -16,7 +16,7 @@ import org.eventopt.internal.program.Row;
  * held keeps its recourse, only the others are tried again, and the steps soon end. A step that may
  * also take away breaks other samples, and needs far more cuts.
  */
-final class Expansion {
+public final class Expansion {
   private static final int STEPS = 40;
 
   private Expansion() {}
@@ -26,9 +26,9 @@ final class Expansion {
   }
 
   /** Offers the mended design, unless it gets dearer than the incumbent or the turn ends. */
-  static void run(MasterContext context, Incumbent incumbent, double[] from, Deadline turn) {
+  public static void run(MasterContext context, Incumbent incumbent, double[] from, Deadline turn) {
     double[] design = from;
-    for (int step = 0; step < STEPS; step++) {
+    for (int step = 0; step < STEPS && suits(context); step++) {
       GreedyHeuristic greedy = new GreedyHeuristic(context, design);
       Outcome cheapest =
           FixedAssignmentHeuristic.within(context, greedy.off(), noTighter(context, design))

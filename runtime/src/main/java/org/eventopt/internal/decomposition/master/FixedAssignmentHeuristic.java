@@ -15,7 +15,7 @@ import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.decomposition.scenario.SearchAborted;
 import org.eventopt.internal.numerics.ExtendedReals;
 import org.eventopt.internal.numerics.Tolerances;
-import org.eventopt.internal.polish.PolishingSolver;
+import org.eventopt.internal.polish.QuadraticSolver;
 import org.eventopt.internal.program.Label;
 import org.eventopt.internal.program.Program;
 import org.eventopt.internal.program.Row;
@@ -57,6 +57,11 @@ public final class FixedAssignmentHeuristic {
     costs = context.writeObjective(program);
     context.pool().known().forEach(this::write);
     context.pool().costCuts().forEach(this::write);
+  }
+
+  /** The cheapest design by the known cuts, which the samples have yet to accept. */
+  public static Outcome cheapest(MasterContext context, BitSet[] off, Deadline deadline) {
+    return new FixedAssignmentHeuristic(context, off).solve(deadline);
   }
 
   /** For a quick, rough design that also meets these rows. */
@@ -101,8 +106,11 @@ public final class FixedAssignmentHeuristic {
             : Outcome.empty(status, Double.NEGATIVE_INFINITY, 0);
       }
     }
-    Request request = Request.until(deadline).withEmphasis(Request.Emphasis.QUICK).withGap(gap);
-    return PolishingSolver.solve(context.backend(), program, request);
+    Request request =
+        Request.until(deadline)
+            .withEmphasis(gap < ROUGH_GAP ? Request.Emphasis.QUICK : Request.Emphasis.DIVING)
+            .withGap(gap);
+    return QuadraticSolver.solve(context.backend(), program, request);
   }
 
   private void write(Cut cut) {

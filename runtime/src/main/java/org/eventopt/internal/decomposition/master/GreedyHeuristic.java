@@ -14,8 +14,6 @@ import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.decomposition.scenario.SearchAborted;
 import org.eventopt.internal.decomposition.subproblem.WaiverSearch;
 import org.eventopt.internal.model.Assignment;
-import org.eventopt.internal.model.Problem;
-import org.eventopt.internal.model.Ranking;
 import org.eventopt.internal.numerics.Tolerances;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +71,7 @@ public final class GreedyHeuristic {
       }
     }
     for (int e = 0; e < depths.length; e++) {
-      fail(e, depths[e]);
+      Failures.spend(context.problem(), e, depths[e], off);
     }
   }
 
@@ -121,18 +119,6 @@ public final class GreedyHeuristic {
     for (int i = 0; i < cut.events(); i++) {
       double[] row = depths[cut.guards()[i] - 1];
       row[sample] = Math.max(row[sample], miss);
-    }
-  }
-
-  private void fail(int event, double[] depths) {
-    Problem problem = context.problem();
-    double left = problem.riskBudget(event);
-    int most = problem.data().isWeighted() ? off.length : (int) Math.min(off.length, left);
-    for (int k : Ranking.top(depths, most)) {
-      if (problem.weight(k) <= left) {
-        left -= problem.weight(k);
-        off[k].set(event + 1);
-      }
     }
   }
 

@@ -6,13 +6,14 @@ import org.eventopt.internal.backend.Deadline;
 public final class HeuristicTurns {
   private static final double FIRST_SECONDS = 0.7;
 
-  /** After a turn, the search has so many times as long. */
-  private static final double PAUSE = 1;
+  private final double pause;
 
   private final Deadline clock;
   private double due;
 
-  public HeuristicTurns(Deadline clock) {
+  /** After each turn, the search goes on for that turn's time, times the pause. */
+  public HeuristicTurns(Deadline clock, double pause) {
+    this.pause = pause;
     this.clock = clock;
     due = clock.elapsedSeconds() + FIRST_SECONDS;
   }
@@ -22,7 +23,7 @@ public final class HeuristicTurns {
     double start = clock.elapsedSeconds();
     if (start >= due) {
       heuristic.run();
-      due = clock.elapsedSeconds() + PAUSE * (clock.elapsedSeconds() - start);
+      due = clock.elapsedSeconds() + pause * (clock.elapsedSeconds() - start);
     }
   }
 }

@@ -68,6 +68,11 @@ public final class Incumbent {
     unbounded = true;
   }
 
+  /** The best design so far, or null. */
+  public double @Nullable [] design() {
+    return best == null ? null : best.design();
+  }
+
   public double loss() {
     return loss;
   }

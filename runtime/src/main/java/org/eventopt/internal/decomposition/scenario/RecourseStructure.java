@@ -98,6 +98,7 @@ public final class RecourseStructure {
 
   /** Its rows and recourse variables together, as a measure of the work that a sample takes. */
   public int size() {
+
     return rows.length + width();
   }
 
@@ -194,5 +195,11 @@ public final class RecourseStructure {
       hash = 31 * hash + Double.hashCode(space.upper(v)) + 7 * Double.hashCode(space.lower(v));
     }
     return hash;
+  }
+
+  /** The number of coefficients in the rows of all its samples. */
+  public double coefficients() {
+    return Arrays.stream(rows()).mapToDouble(row -> row.variables().length).sum()
+        * members().size();
   }
 }

@@ -3,11 +3,13 @@ package org.eventopt.internal.decomposition.master.mip;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.eventopt.internal.decomposition.cut.Cut;
 import org.eventopt.internal.decomposition.cut.CutPool;
 import org.eventopt.internal.decomposition.cut.SortedRhs;
 import org.eventopt.internal.decomposition.master.AverageSample;
+import org.eventopt.internal.decomposition.master.FailureCosts;
 import org.eventopt.internal.decomposition.master.MasterContext;
 import org.eventopt.internal.decomposition.scenario.RecourseStructure;
 import org.eventopt.internal.decomposition.scenario.Scenario;
@@ -43,17 +45,19 @@ final class MipMaster {
   private final MasterContext context;
   private final Problem problem;
   private final GuardBinaries binaries;
+  private final List<Row> links;
 
   /** For each sample, the variable for its recourse cost, or -1. */
   private final int[] costs;
 
-  MipMaster(MasterContext context) {
+  /** It may leave out designs that cost as much as the cutoff. */
+  MipMaster(MasterContext context, FailureCosts failureCosts, double cutoff) {
     this.context = context;
     this.problem = context.problem();
     program = context.design().copy();
     binaries = new GuardBinaries(problem, program, context.separator(), context.scenarios());
     costs = context.writeObjective(program);
-    AverageSample.strengthen(context, program, costs);
+    links = AverageSample.strengthen(context, program, costs);
     for (Scenario scenario : context.scenarios()) {
       BitSet impossible = context.separator().guardTree(scenario.structure()).impossible();
       for (int disjunct = impossible.nextSetBit(0);
@@ -66,7 +70,13 @@ final class MipMaster {
         program.addRow(Row.atLeast(off, 1), LABEL);
       }
     }
-    context.pool().active().forEach(cut -> write(cut, context.pool().samplesOf(cut)));
+    context
+        .pool()
+        .active()
+        .forEach(
+            cut ->
+                write(
+                    cut, failureCosts.floor(context, cut, cutoff), context.pool().samplesOf(cut)));
     context.pool().costCuts().forEach(this::write);
     binaries.close();
   }
@@ -75,9 +85,21 @@ final class MipMaster {
     return program;
   }
 
+  /** Valid rows that the program need not hold. */
+  List<Row> links() {
+    return links;
+  }
+
   /** The guards that a point of the master switches off in a sample. */
   BitSet off(double[] values, int sample) {
     return binaries.off(values, sample);
+  }
+
+  /** By event, then by sample: how far it fails at a point of the relaxation. */
+  double[][] shares(double[] values) {
+    return IntStream.range(0, problem.eventCount())
+        .mapToObj(e -> binaries.shares(values, e))
+        .toArray(double[][]::new);
   }
 
   /** What a point of the master takes a sample's recourse to cost. */
@@ -85,9 +107,9 @@ final class MipMaster {
     return costs[sample] < 0 ? 0 : values[costs[sample]];
   }
 
-  private void write(Cut cut, Collection<Scenario> entered) {
+  private void write(Cut cut, double floor, Collection<Scenario> entered) {
     SortedRhs sortedRhs = context.pool().sortedRhs(cut);
-    double floor = context.floor(cut);
+
     if (floor == Double.POSITIVE_INFINITY) {
       program.addRow(Row.atLeast(Term.ZERO, 1), LABEL);
       return;

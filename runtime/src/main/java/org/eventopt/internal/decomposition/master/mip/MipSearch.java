@@ -2,11 +2,14 @@ package org.eventopt.internal.decomposition.master.mip;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Outcome;
 import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.decomposition.master.CutSelector;
+import org.eventopt.internal.decomposition.master.FailureCosts;
+import org.eventopt.internal.decomposition.master.Failures;
 import org.eventopt.internal.decomposition.master.FarBounds;
 import org.eventopt.internal.decomposition.master.FeasibilityCheck;
 import org.eventopt.internal.decomposition.master.FixedAssignmentHeuristic;
@@ -19,6 +22,7 @@ import org.eventopt.internal.decomposition.scenario.SearchAborted;
 import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.SolveCounters;
 import org.eventopt.internal.polish.PolishingSolver;
+import org.eventopt.internal.polish.QuadraticSolver;
 import org.eventopt.internal.program.Program;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +38,27 @@ public final class MipSearch {
 
   private static final double STALL = 1e-3;
 
+  /** An integer design ends far from its relaxation, so that is left sooner. */
+  private static final double INTEGER_STALL = 2e-2;
+
   /** The widest gap at which a round stops. */
   private static final double ROUGHEST = 0.2;
 
   /** Within this gap, a rough round costs about as much as an exact one. */
   private static final double NEAR = 0.005;
+
+  /** With a cost that depends on guards, only the first design is worth a rough round. */
+  private static final double FAR = 0.1;
+
+  /** A relaxation that takes longer is not repeated once it stalls. */
+  private static final double SLOW_SECONDS = 0.25;
+
+  private static final double NEIGHBOURHOOD_SECONDS = 4;
+
+  /**
+   * A round on big-M rows that takes longer than this gets the solver's own cuts and heuristics.
+   */
+  private static final double LIGHT_SECONDS = 3;
 
   private final MasterContext context;
   private final Request request;
@@ -46,14 +66,20 @@ public final class MipSearch {
   private final CutSelector selector;
   private final boolean hasCost;
   private final boolean costHasGuards;
-  private final Request.Emphasis emphasis;
+  private final double near;
+  private final RootLp root;
+  private Request.Emphasis emphasis;
   private Deadline turn;
+  private FailureCosts failureCosts = FailureCosts.NONE;
 
   /** While rounds still bring cuts, their optimum need not be proved. */
   private boolean rough;
 
   /** The last design that the samples did not accept, until it has been mended. */
   private double @Nullable [] rejected;
+
+  /** By event, then by sample: how far it fails in the last relaxation. */
+  private double[][] shares = {};
 
   public MipSearch(
       MasterContext context, Request request, Incumbent incumbent, CutSelector selector) {
@@ -64,13 +90,19 @@ public final class MipSearch {
     hasCost = context.hasRecourseCost();
     costHasGuards = hasCost && context.costGroups().isEmpty();
     boolean waivers = context.hasWaivers();
-    rough = waivers || (context.design().integerCount() > 0 && !costHasGuards);
+    boolean isDear =
+        waivers
+            || !context.design().isLinear()
+            || (context.design().integerCount() > 0 && !costHasGuards);
+    near = isDear ? NEAR : FAR;
+    rough = isDear || costHasGuards;
     // Waivers make the relaxation weak, and then the solver's own cuts and heuristics pay.
     emphasis =
         waivers || context.design().integerCount() > 0
             ? Request.Emphasis.QUICK
             : Request.Emphasis.BRANCHING;
     turn = context.deadline();
+    root = new RootLp(context);
   }
 
   /**
@@ -89,6 +121,9 @@ public final class MipSearch {
     if (!incumbent.isProved()) {
       relax();
     }
+    if (!incumbent.isProved()) {
+      roundRelaxation();
+    }
     while (!incumbent.isProved() && !turnIsOver()) {
       if (rejected != null) {
         GreedyHeuristic.improve(context, incumbent, rejected);
@@ -102,6 +137,26 @@ public final class MipSearch {
     }
   }
 
+  /** Lets later masters leave out the failures that these costs rule out. */
+  public void narrowBy(FailureCosts costs) {
+    failureCosts = costs;
+  }
+
+  /** Seeks designs near the last relaxation's optimum. */
+  private void roundRelaxation() {
+    if (!hasCost && root.point().length > 0) {
+      new RelaxationNeighbourhood(context, incumbent, selector, turn.within(NEIGHBOURHOOD_SECONDS))
+          .search(root);
+      rejected = incumbent.design() == null ? rejected : null;
+
+    } else if (shares.length > 0 && costHasGuards && !context.hasWaivers()) {
+      BitSet[] off = Failures.none(context.scenarios().size());
+      IntStream.range(0, shares.length)
+          .forEach(e -> Failures.spend(context.problem(), e, shares[e], off));
+      FixedAssignmentHeuristic.settle(context, incumbent, off, incumbent::cutoff);
+    }
+  }
+
   private boolean turnIsOver() {
     boolean over = turn.passed();
     SearchAborted.ifPassed(context.deadline());
@@ -112,10 +167,14 @@ public final class MipSearch {
   private void relax() {
     for (int idle = 0; idle < PATIENCE && !incumbent.isProved(); ) {
       double before = incumbent.bound();
+      Deadline quick = turn.within(SLOW_SECONDS);
       if (!round(true)) {
         break;
       }
-      idle = incumbent.bound() - before > STALL * Math.abs(incumbent.bound()) ? 0 : idle + 1;
+      double stall =
+          (root.point().length > 0 ? INTEGER_STALL : STALL) * Math.abs(incumbent.bound());
+
+      idle = incumbent.bound() - before > stall ? 0 : idle + (quick.passed() ? PATIENCE : 1);
     }
     context.counters().noteFirstRootBound(incumbent.bound());
   }
@@ -123,32 +182,43 @@ public final class MipSearch {
   /** Solves the master once, and says whether it has gained a cut. */
   private boolean round(boolean relaxed) {
     SearchAborted.ifPassed(context.deadline());
-    MipMaster master = new MipMaster(context);
+    MipMaster master = new MipMaster(context, failureCosts, incumbent.cutoff());
     SolveCounters counters = context.counters();
     counters.addIterations(1);
     counters.noteSize(master.program());
     Program program = relaxed ? master.program().relaxed() : master.program();
-    double gap =
-        rough && !relaxed && incumbent.gap() > NEAR ? Math.min(ROUGHEST, incumbent.gap() / 4) : 0;
+    double gap = gap(relaxed);
 
+    boolean mayEscalate =
+        !relaxed && costHasGuards && !context.hasWaivers() && emphasis != Request.Emphasis.GENERAL;
+    Deadline limit = mayEscalate ? turn.within(LIGHT_SECONDS) : turn;
+    if (!relaxed) {
+      root.narrow(program, incumbent.cutoff());
+    }
     Request quick =
-        Request.until(turn)
+        Request.until(limit)
             .withGap(Math.max(gap, request.gap()))
             .withThreads(request.threads())
             .withEmphasis(emphasis);
+
     Outcome outcome =
-        PolishingSolver.solve(
-            context.backend(), program, relaxed ? quick : quick.withCutoff(incumbent.cutoff()));
+        relaxed && RootLp.suits(program, context.design())
+            ? root.solve(master, turn)
+            : QuadraticSolver.solve(
+                context.backend(), program, relaxed ? quick : quick.withCutoff(incumbent.cutoff()));
+    boolean escalates = mayEscalate && limit.passed() && !turn.passed();
+    emphasis = escalates ? Request.Emphasis.GENERAL : emphasis;
     counters.addNodes(outcome.nodes());
     boolean far = outcome.status() == Status.UNBOUNDED;
     if (far) {
       outcome = PolishingSolver.solve(context.backend(), FarBounds.impose(program), quick);
     } else {
       // A master with nothing below the cutoff proves the cutoff, and no more.
-      incumbent.prove(relaxed ? outcome.bound() : Math.min(outcome.bound(), incumbent.cutoff()));
+      incumbent.prove(Math.min(outcome.bound(), incumbent.cutoff()));
     }
     boolean progress = false;
     if (outcome.hasPoint() && !incumbent.isProved() && !context.deadline().passed()) {
+      shares = relaxed ? master.shares(outcome.values()) : shares;
       boolean whole =
           !relaxed
               || (hasCost || !context.hasConvexMeasure() ? master.program() : context.design())
@@ -164,7 +234,17 @@ public final class MipSearch {
       }
     }
     incumbent.report();
-    return progress;
+    return progress || escalates;
+  }
+
+  private double gap(boolean relaxed) {
+    if (!rough || incumbent.gap() <= near) {
+      return 0;
+    }
+    if (relaxed) {
+      return context.design().isLinear() ? 0 : NEAR / 2;
+    }
+    return Math.min(ROUGHEST, incumbent.gap() / 4);
   }
 
   private boolean evaluate(MipMaster master, Outcome outcome, boolean isDesign, boolean relaxed) {

@@ -3,6 +3,7 @@ package org.eventopt.internal.decomposition.master.spatial;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.eventopt.internal.backend.Outcome;
 import org.eventopt.internal.decomposition.cut.Cut;
 import org.eventopt.internal.decomposition.master.CutSelector;
@@ -42,10 +43,17 @@ public final class TangentRelaxation {
 
   private TangentRelaxation() {}
 
-  /** Raises the bound and proposes designs, again for as long as those bring new cuts. */
-  public static void run(MasterContext context, Incumbent incumbent, CutSelector selector) {
-    HeuristicTurns turns = new HeuristicTurns(context.deadline());
-    while (!incumbent.isProved()) {
+  /**
+   * Raises the bound and proposes designs, again for as long as those bring new cuts and no other
+   * relaxation does better.
+   */
+  public static void run(
+      MasterContext context,
+      Incumbent incumbent,
+      CutSelector selector,
+      BooleanSupplier isOvertaken) {
+    HeuristicTurns turns = new HeuristicTurns(context.deadline(), 1);
+    while (!incumbent.isProved() && !isOvertaken.getAsBoolean()) {
       double[] design = relax(context, incumbent);
       if (design != null) {
         turns.offer(() -> GreedyHeuristic.improve(context, incumbent, design));

@@ -101,11 +101,11 @@ final class WaiverPatterns {
         return null;
       }
     }
-    patterns.rank(context.problem());
+    patterns.rank(context.problem(), context.deadline());
     return patterns;
   }
 
-  private void rank(Problem problem) {
+  private void rank(Problem problem, Deadline deadline) {
     weightOf = Arrays.stream(sampleOf, 0, count).mapToDouble(problem::weight).toArray();
     rankOf = new int[starts[count]];
     int[] sizes = new int[floors.length];
@@ -117,11 +117,17 @@ final class WaiverPatterns {
     for (int e = 0; e < rankOf.length; e++) {
       sorted[cutOf[e]][--sizes[cutOf[e]]] = thresholdOf[e];
     }
-    Arrays.stream(sorted).forEach(Arrays::sort);
+    for (double[] thresholds : sorted) {
+      SearchAborted.ifPassed(deadline);
+      Arrays.sort(thresholds);
+    }
     // Equal thresholds take the places from the first of them on, in turn.
     int[][] used = new int[floors.length][];
     Arrays.setAll(used, c -> new int[sorted[c].length]);
     for (int pattern = 0; pattern < count; pattern++) {
+      if (pattern % 4096 == 0) {
+        SearchAborted.ifPassed(deadline);
+      }
       for (int e = starts[pattern]; e < starts[pattern + 1]; e++) {
         int first = firstPlace(sorted[cutOf[e]], thresholdOf[e]);
         rankOf[e] = first + used[cutOf[e]][first]++;
