@@ -1,9 +1,14 @@
 package org.eventopt.acceptance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.eventopt.acceptance.EveryMethod.nonconvexOptimum;
 import static org.eventopt.acceptance.EveryMethod.optimum;
 import static org.eventopt.acceptance.EveryMethod.upTo;
 
+import java.time.Duration;
+import org.eventopt.Solution;
+import org.eventopt.Status;
 import org.eventopt.annotations.Constraint;
 import org.eventopt.annotations.Disjunction;
 import org.eventopt.annotations.Event;
@@ -34,6 +39,17 @@ final class NonlinearFaultsTest {
   @Test
   void aNegatedComparisonHoldsWhereJavaGivesNaN() {
     nonconvexOptimum(NotANumberModel.of(new NotANumber()), -5);
+  }
+
+  /**
+   * Five equal stirred tanks with a recycle need the volume 3.06201 (Linan et al. 2020, in GDPlib).
+   */
+  @Test
+  void aTraceInTheFeedDoesNotShrinkTheUnitOfAFactor() {
+    Solution<?> solution =
+        CascadeModel.of(new Cascade()).timeLimit(Duration.ofSeconds(120)).solve();
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.objective()).isCloseTo(3.06201, within(2e-5));
   }
 
   @Test
@@ -121,5 +137,44 @@ final class Root {
   @Minimize
   double cost() {
     return x;
+  }
+}
+
+/** A + B gives 2 B. The feed is 1% B, the product 95%, and some of it returns to the first tank. */
+@Model
+final class Cascade {
+  @Variable(min = 0, max = 10)
+  double volume;
+
+  @Variable(min = 0, max = 10)
+  double recycle;
+
+  @Variable(min = 0, max = 10)
+  final double[] reactant = new double[5];
+
+  @Variable(min = 0, max = 10)
+  final double[] product = new double[5];
+
+  @Variable(min = 0, max = 10)
+  final double[] rate = new double[5];
+
+  @Constraint
+  boolean balanced() {
+    double flow = 1 + recycle;
+    for (int n = 0; n < rate.length; n++) {
+      double reactantIn = n == 0 ? 0.99 + 0.05 * recycle : reactant[n - 1];
+      double productIn = n == 0 ? 0.01 + 0.95 * recycle : product[n - 1];
+      if (reactant[n] != reactantIn - rate[n] * volume
+          || product[n] != productIn + rate[n] * volume
+          || rate[n] * flow * flow != 2 * reactant[n] * product[n]) {
+        return false;
+      }
+    }
+    return product[rate.length - 1] == 0.95 * flow;
+  }
+
+  @Minimize
+  double totalVolume() {
+    return rate.length * volume;
   }
 }

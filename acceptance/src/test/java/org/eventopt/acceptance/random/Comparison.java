@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.eventopt.Measure;
 import org.eventopt.Method;
@@ -156,16 +157,22 @@ final class Comparison {
     }
   }
 
-  /** A fleet, whose booleans the library rewrites under these two methods alone. */
-  void runFleet(long seed) {
-    FleetCase fleet = new FleetCase(seed);
-    double optimum = fleet.optimum();
+  /** Under the two methods that rewrite a model, and search it in ways of their own. */
+  void run(LongFunction<Trial> kind, long seed) {
+    Trial trial = kind.apply(seed);
+    double optimum = trial.optimum();
     models++;
     for (Method method : List.of(Method.AUTO, Method.DECOMPOSITION)) {
-      String name = "FLEET " + seed + " " + method;
+      String name = trial.getClass().getSimpleName() + " " + seed + " " + method;
       try {
-        Solution<?> solution = fleet.solve(method, limit);
-        record(name, solution, judge(solution, optimum, fleet.money), optimum, fleet.money, "");
+        Solution<?> solution = trial.solve(method, limit);
+        record(
+            name,
+            solution,
+            judge(solution, optimum, trial.costUnit()),
+            optimum,
+            trial.costUnit(),
+            "");
       } catch (RuntimeException e) {
         noteFault(name, List.of(optimum), e);
       }

@@ -16,7 +16,7 @@ import org.eventopt.Solution;
  * The seeded numbers of a {@link Fleet}, and its optimum by brute force: every design is tried, and
  * each sample runs its cheapest machines first.
  */
-final class FleetCase {
+final class FleetCase implements Trial {
   static final int MOST_STOCK = 4;
 
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -95,7 +95,13 @@ final class FleetCase {
     weights = random.ints(count, 1, 6).mapToDouble(w -> weighted ? w : 1).toArray();
   }
 
-  Solution<?> solve(Method method, Duration limit) {
+  @Override
+  public double costUnit() {
+    return money;
+  }
+
+  @Override
+  public Solution<?> solve(Method method, Duration limit) {
     Samples demand =
         Samples.of(
                 Arrays.stream(demands)
@@ -139,8 +145,8 @@ final class FleetCase {
         .solve();
   }
 
-  /** In ordinary units; infinite if no design keeps the promise. */
-  double optimum() {
+  @Override
+  public double optimum() {
     double best = NEVER;
     for (int on = 0; on < 1 << (Fleet.PERIODS * machines.size()); on++) {
       for (int stock = 0; stock <= MOST_STOCK; stock++) {

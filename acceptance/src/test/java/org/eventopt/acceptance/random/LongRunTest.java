@@ -45,7 +45,9 @@ final class LongRunTest {
       Stream.of(Family.values())
           .filter(family -> family != Family.CROWD || seed % CROWD_EVERY == 0)
           .forEach(family -> comparison.run(family, seed));
-      comparison.runFleet(seed);
+      comparison.run(FleetCase::new, seed);
+      comparison.run(Packing::new, seed);
+      comparison.run(Pipelines::new, seed);
     }
     return comparison;
   }

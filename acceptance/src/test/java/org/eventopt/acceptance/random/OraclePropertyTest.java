@@ -47,7 +47,7 @@ final class OraclePropertyTest {
 
   @Test
   void fleetsAgree() {
-    IntStream.range(0, 60).forEach(comparison::runFleet);
+    IntStream.range(0, 60).forEach(seed -> comparison.run(FleetCase::new, seed));
     assertThat(findings).isEmpty();
     assertThat(comparison.count(Result.OPTIMAL)).isGreaterThan(80);
     assertThat(comparison.proofs("mixed-integer master")).isGreaterThan(40);
@@ -55,6 +55,26 @@ final class OraclePropertyTest {
     assertThat(comparison.stages.keySet())
         .anyMatch(stage -> stage.startsWith("discarding"))
         .noneMatch(stage -> stage.startsWith("whole samples PROVED: the bound"));
+  }
+
+  @Test
+  void uncertainCoefficientsAgree() {
+    IntStream.range(0, 100).forEach(seed -> comparison.run(Packing::new, seed));
+    assertThat(findings).isEmpty();
+    assertThat(comparison.count(Result.OPTIMAL)).isGreaterThan(120);
+    assertThat(comparison.proofs("range search")).isGreaterThan(80);
+    assertThat(comparison.proofs("mixed-integer master"))
+        .as("squares in the cost")
+        .isGreaterThan(20);
+    assertThat(comparison.stages.keySet()).noneMatch(stage -> stage.contains("FAILED"));
+  }
+
+  @Test
+  void networksAgree() {
+    IntStream.range(0, 40).forEach(seed -> comparison.run(Pipelines::new, seed));
+    assertThat(findings).isEmpty();
+    assertThat(comparison.count(Result.OPTIMAL)).isGreaterThan(40);
+    assertThat(comparison.proofs("mixed-integer master")).isGreaterThan(20);
   }
 
   @Test

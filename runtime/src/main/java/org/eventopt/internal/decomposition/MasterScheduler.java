@@ -29,6 +29,9 @@ final class MasterScheduler {
   /** With more rows than this that are cuts by themselves, the mixed-integer master goes first. */
   private static final int FEW_CUTS = 24;
 
+  /** Once the search has found more cuts than this, the boxes are unlikely to end it. */
+  private static final int MANY_CUTS = 80;
+
   /** From this risk budget on, a relaxation and a greedy design come before any branching. */
   private static final int LARGE_BUDGET = 50;
 
@@ -38,6 +41,7 @@ final class MasterScheduler {
   private static final double DISCARDING_SECONDS = 2;
 
   private static final int MANY_INTEGERS = 24;
+  private static final int LARGE_DESIGN = 1000;
 
   private static final String TURN_IS_OVER = "the other search takes a turn";
 
@@ -54,6 +58,8 @@ final class MasterScheduler {
 
   /** Whether its last turn raised the bound. */
   private boolean rangesLead = true;
+
+  private boolean hasMixed;
 
   private MasterScheduler(
       MasterContext context,
@@ -83,7 +89,7 @@ final class MasterScheduler {
 
   private void search(Request request, RelaxedChoices relaxedChoices) {
     int seeds = selector.seed();
-    boolean hasCost = context.hasRecourseCost();
+
     if (incumbent.isProved()) {
       stage.begin("earlier points");
       stage.end(incumbent, "");
@@ -108,35 +114,52 @@ final class MasterScheduler {
         findDesign(seeds);
       }
 
-      // A box's LP leaves out nonlinear rows, and so would bound nothing.
-      if (context.problem().eventCount() == 1
-          && context.design().isLinear()
-          && context.hasConvexMeasure()
-          && (!hasCost || context.hasWaivers())
-          && !favoursMaster()) {
-
-        if (BlendedCuts.suits(context) && !incumbent.isProved()) {
-          stage.begin("blended cuts");
-          BlendedCuts.run(context, incumbent, context.deadline().within(SHORT_TURN_SECONDS));
-          stage.end(incumbent, STALLED);
-        }
-        if (seeds > FEW_CUTS && !isLarge()) {
-          runMaster(FIRST_TURN_SECONDS);
-        }
-        if (!hasCost && context.problem().riskBudget(0) >= LARGE_BUDGET && !incumbent.isProved()) {
-          stage.begin("tangents");
-          TangentRelaxation.run(context, incumbent, selector, this::favoursMixing);
-          stage.end(incumbent, STALLED);
-        }
-        if (favoursMixing() && !incumbent.isProved()) {
-          stage.begin("mixing relaxation");
-          master.narrowBy(MixingRelaxation.run(context, incumbent, selector, context.deadline()));
-          stage.end(incumbent, STALLED);
-          runMaster(4 * FIRST_TURN_SECONDS);
-        }
+      if (suitsBoxes()) {
+        relax(seeds);
         alternate();
       }
       runMaster(Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** A box's LP leaves out nonlinear rows, and so would bound nothing. */
+  private boolean suitsBoxes() {
+    return context.problem().eventCount() == 1
+        && context.design().isLinear()
+        && context.hasConvexMeasure()
+        && (!context.hasRecourseCost() || context.hasWaivers())
+        && !favoursMaster();
+  }
+
+  /** The bounds that need no branching. */
+  private void relax(int seeds) {
+    if (BlendedCuts.suits(context) && !incumbent.isProved()) {
+      stage.begin("blended cuts");
+      BlendedCuts.run(context, incumbent, context.deadline().within(SHORT_TURN_SECONDS));
+      stage.end(incumbent, STALLED);
+    }
+    if (seeds > FEW_CUTS && !(isLarge() && MixingRelaxation.suits(context))) {
+      runMaster(FIRST_TURN_SECONDS);
+    }
+    if (!context.hasRecourseCost()
+        && ranges == null
+        && context.problem().riskBudget(0) >= LARGE_BUDGET
+        && !incumbent.isProved()) {
+      stage.begin("tangents");
+      TangentRelaxation.run(context, incumbent, selector, this::favoursMixing);
+      stage.end(incumbent, STALLED);
+    }
+    mix();
+  }
+
+  /** Where cuts are many, the mixed-integer master goes on from the mixing relaxation. */
+  private void mix() {
+    if (favoursMixing() && !incumbent.isProved()) {
+      hasMixed = true;
+      stage.begin("mixing relaxation");
+      master.narrowBy(MixingRelaxation.run(context, incumbent, selector, context.deadline()));
+      stage.end(incumbent, STALLED);
+      runMaster(4 * FIRST_TURN_SECONDS);
     }
   }
 
@@ -167,19 +190,27 @@ final class MasterScheduler {
   /** Whether even the relaxation of the mixed-integer master would take seconds. */
   private boolean isLarge() {
     int cuts = context.pool().active().size();
-    return cuts > FEW_CUTS && cuts * context.problem().riskBudget(0) > LARGE_MASTER;
+    return cuts > (context.pool().seeds() > FEW_CUTS ? FEW_CUTS : MANY_CUTS)
+        && cuts * context.problem().riskBudget(0) > LARGE_MASTER;
   }
 
   private boolean favoursMixing() {
-    return isLarge() && incumbent.design() != null && MixingRelaxation.suits(context);
+    return !hasMixed
+        && ranges == null
+        && isLarge()
+        && incumbent.design() != null
+        && MixingRelaxation.suits(context);
   }
 
-  /** Many integers make each box an integer program, without the average sample to guide it. */
+  /**
+   * Many integers make each box an integer program, which is slow if large, and blind without the
+   * average sample.
+   */
   private boolean favoursMaster() {
     return context.design().integerCount() > MANY_INTEGERS
         && context.problem().riskBudget(0) < LARGE_BUDGET
         && !context.hasWaivers()
-        && AverageSample.suits(context);
+        && (AverageSample.suits(context) || context.design().rows().size() > LARGE_DESIGN);
   }
 
   private void alternate() {
@@ -188,9 +219,10 @@ final class MasterScheduler {
           !incumbent.isProved();
           turn *= 2) {
         stage.begin("box search");
-        boolean goesOn = boxes.run(2 * turn);
+        boolean goesOn = boxes.run(2 * turn, this::favoursMixing);
         stage.end(incumbent, goesOn ? TURN_IS_OVER : "boxes cannot settle this model");
 
+        mix();
         runRanges(rangesLead ? 4 * turn : turn);
         if (!goesOn) {
           return;

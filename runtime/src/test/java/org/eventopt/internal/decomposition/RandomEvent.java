@@ -189,6 +189,11 @@ public final class RandomEvent implements AutoCloseable {
         <= failingTenths;
   }
 
+  /** The cost of the cheapest design of the grid that is accepted, or infinity. */
+  public double leastCost() {
+    return grid().stream().filter(this::accepts).mapToDouble(this::cost).min().orElse(OPEN);
+  }
+
   public double cost(double[] design) {
     return context.design().cost(0) * design[0] + context.design().cost(1) * design[1];
   }

@@ -79,9 +79,12 @@ public final class AverageSample {
   }
 
   public static boolean suits(MasterContext context) {
-    return context.design().integerCount() > 0
+    Program design = context.design();
+    // A design that is as large as the recourse is slow enough without a copy.
+    return design.integerCount() > 0
         && context.hasOneStructure()
-        && context.scenarios().get(0).structure().width() > 0;
+        && context.scenarios().get(0).structure().width()
+            > (context.hasRecourseCost() ? 0 : design.variableCount() - design.integerCount());
   }
 
   private void writeCost(int[] costs) {

@@ -61,17 +61,6 @@ final class GuardBinaries {
     return off;
   }
 
-  /** How far an event fails in each sample, at a point of the relaxation. */
-  double[] shares(double[] values, int event) {
-    double[] shares = new double[scenarios.size()];
-    binaries.forEach(
-        (k, guards) -> {
-          Integer binary = guards.get(event + 1);
-          shares[k] = binary == null ? 0 : values[binary];
-        });
-    return shares;
-  }
-
   /** Writes each sample's logic, and each event's risk budget. */
   void close() {
     Term[] weights = new Term[problem.eventCount()];

@@ -95,13 +95,6 @@ final class MipMaster {
     return binaries.off(values, sample);
   }
 
-  /** By event, then by sample: how far it fails at a point of the relaxation. */
-  double[][] shares(double[] values) {
-    return IntStream.range(0, problem.eventCount())
-        .mapToObj(e -> binaries.shares(values, e))
-        .toArray(double[][]::new);
-  }
-
   /** What a point of the master takes a sample's recourse to cost. */
   double cost(double[] values, int sample) {
     return costs[sample] < 0 ? 0 : values[costs[sample]];

@@ -1,8 +1,5 @@
 package org.eventopt.internal.decomposition.master.mip;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Outcome;
@@ -11,20 +8,15 @@ import org.eventopt.internal.decomposition.master.CutSelector;
 import org.eventopt.internal.decomposition.master.FailureCosts;
 import org.eventopt.internal.decomposition.master.Failures;
 import org.eventopt.internal.decomposition.master.FarBounds;
-import org.eventopt.internal.decomposition.master.FeasibilityCheck;
 import org.eventopt.internal.decomposition.master.FixedAssignmentHeuristic;
-import org.eventopt.internal.decomposition.master.GreedyHeuristic;
 import org.eventopt.internal.decomposition.master.Incumbent;
 import org.eventopt.internal.decomposition.master.MasterContext;
-import org.eventopt.internal.decomposition.master.OptimalityCuts;
 import org.eventopt.internal.decomposition.master.UnboundednessProof;
 import org.eventopt.internal.decomposition.scenario.SearchAborted;
-import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.SolveCounters;
 import org.eventopt.internal.polish.PolishingSolver;
 import org.eventopt.internal.polish.QuadraticSolver;
 import org.eventopt.internal.program.Program;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the master as a mixed-integer program, again after each round of cuts. It serves every
@@ -47,9 +39,6 @@ public final class MipSearch {
   /** Within this gap, a rough round costs about as much as an exact one. */
   private static final double NEAR = 0.005;
 
-  /** With a cost that depends on guards, only the first design is worth a rough round. */
-  private static final double FAR = 0.1;
-
   /** A relaxation that takes longer is not repeated once it stalls. */
   private static final double SLOW_SECONDS = 0.25;
 
@@ -63,10 +52,8 @@ public final class MipSearch {
   private final MasterContext context;
   private final Request request;
   private final Incumbent incumbent;
-  private final CutSelector selector;
-  private final boolean hasCost;
-  private final boolean costHasGuards;
-  private final double near;
+  private final Candidates candidates;
+
   private final RootLp root;
   private Request.Emphasis emphasis;
   private Deadline turn;
@@ -75,27 +62,17 @@ public final class MipSearch {
   /** While rounds still bring cuts, their optimum need not be proved. */
   private boolean rough;
 
-  /** The last design that the samples did not accept, until it has been mended. */
-  private double @Nullable [] rejected;
-
-  /** By event, then by sample: how far it fails in the last relaxation. */
-  private double[][] shares = {};
-
   public MipSearch(
       MasterContext context, Request request, Incumbent incumbent, CutSelector selector) {
     this.context = context;
     this.request = request;
     this.incumbent = incumbent;
-    this.selector = selector;
-    hasCost = context.hasRecourseCost();
-    costHasGuards = hasCost && context.costGroups().isEmpty();
+    candidates = new Candidates(context, incumbent, selector);
     boolean waivers = context.hasWaivers();
-    boolean isDear =
+    rough =
         waivers
             || !context.design().isLinear()
-            || (context.design().integerCount() > 0 && !costHasGuards);
-    near = isDear ? NEAR : FAR;
-    rough = isDear || costHasGuards;
+            || (context.design().integerCount() > 0 && !candidates.costHasGuards);
     // Waivers make the relaxation weak, and then the solver's own cuts and heuristics pay.
     emphasis =
         waivers || context.design().integerCount() > 0
@@ -111,24 +88,28 @@ public final class MipSearch {
    */
   public void run(double seconds) {
     turn = context.deadline().within(seconds);
-    if (costHasGuards && !incumbent.isProved() && context.pool().costCuts().isEmpty()) {
+    if (candidates.costHasGuards && !incumbent.isProved() && context.pool().costCuts().isEmpty()) {
       // A cut with every row on says what each waiver saves, and those from the master's own
       // choices do not.
-      BitSet[] none = new BitSet[context.scenarios().size()];
-      Arrays.fill(none, new BitSet());
-      FixedAssignmentHeuristic.settle(context, incumbent, none, () -> Double.POSITIVE_INFINITY);
+      FixedAssignmentHeuristic.settle(
+          context,
+          incumbent,
+          Failures.none(context.scenarios().size()),
+          () -> Double.POSITIVE_INFINITY);
     }
     if (!incumbent.isProved()) {
       relax();
     }
-    if (!incumbent.isProved()) {
-      roundRelaxation();
+    if (!incumbent.isProved() && !candidates.hasCost && root.point().length > 0) {
+      new RelaxationNeighbourhood(
+              context, incumbent, candidates, turn.within(NEIGHBOURHOOD_SECONDS))
+          .search(root);
+      if (incumbent.design() != null) {
+        candidates.forgetRejected();
+      }
     }
     while (!incumbent.isProved() && !turnIsOver()) {
-      if (rejected != null) {
-        GreedyHeuristic.improve(context, incumbent, rejected);
-        rejected = null;
-      } else if (!round(false) && !incumbent.isProved() && !turnIsOver()) {
+      if (!candidates.mend() && !round(false) && !incumbent.isProved() && !turnIsOver()) {
         if (!rough) {
           throw new SearchAborted("the cuts no longer move the master");
         }
@@ -140,21 +121,6 @@ public final class MipSearch {
   /** Lets later masters leave out the failures that these costs rule out. */
   public void narrowBy(FailureCosts costs) {
     failureCosts = costs;
-  }
-
-  /** Seeks designs near the last relaxation's optimum. */
-  private void roundRelaxation() {
-    if (!hasCost && root.point().length > 0) {
-      new RelaxationNeighbourhood(context, incumbent, selector, turn.within(NEIGHBOURHOOD_SECONDS))
-          .search(root);
-      rejected = incumbent.design() == null ? rejected : null;
-
-    } else if (shares.length > 0 && costHasGuards && !context.hasWaivers()) {
-      BitSet[] off = Failures.none(context.scenarios().size());
-      IntStream.range(0, shares.length)
-          .forEach(e -> Failures.spend(context.problem(), e, shares[e], off));
-      FixedAssignmentHeuristic.settle(context, incumbent, off, incumbent::cutoff);
-    }
   }
 
   private boolean turnIsOver() {
@@ -190,7 +156,10 @@ public final class MipSearch {
     double gap = gap(relaxed);
 
     boolean mayEscalate =
-        !relaxed && costHasGuards && !context.hasWaivers() && emphasis != Request.Emphasis.GENERAL;
+        !relaxed
+            && candidates.costHasGuards
+            && !context.hasWaivers()
+            && emphasis != Request.Emphasis.GENERAL;
     Deadline limit = mayEscalate ? turn.within(LIGHT_SECONDS) : turn;
     if (!relaxed) {
       root.narrow(program, incumbent.cutoff());
@@ -202,8 +171,8 @@ public final class MipSearch {
             .withEmphasis(emphasis);
 
     Outcome outcome =
-        relaxed && RootLp.suits(program, context.design())
-            ? root.solve(master, turn)
+        relaxed && RootLp.suits(master, context.design())
+            ? root.solve(master, quick)
             : QuadraticSolver.solve(
                 context.backend(), program, relaxed ? quick : quick.withCutoff(incumbent.cutoff()));
     boolean escalates = mayEscalate && limit.passed() && !turn.passed();
@@ -218,16 +187,15 @@ public final class MipSearch {
     }
     boolean progress = false;
     if (outcome.hasPoint() && !incumbent.isProved() && !context.deadline().passed()) {
-      shares = relaxed ? master.shares(outcome.values()) : shares;
+
       boolean whole =
           !relaxed
-              || (hasCost || !context.hasConvexMeasure() ? master.program() : context.design())
+              || (candidates.hasCost || !context.hasConvexMeasure()
+                          ? master.program()
+                          : context.design())
                       .integerCount()
                   == 0;
-      progress =
-          hasCost
-              ? evaluate(master, outcome, whole && !far, relaxed)
-              : checkDesign(master, outcome, whole && !far);
+      progress = candidates.test(master, outcome, whole && !far, relaxed);
       if (far && !relaxed && !progress) {
         double[] values = outcome.values();
         UnboundednessProof.prove(context, incumbent, k -> master.off(values, k));
@@ -238,42 +206,12 @@ public final class MipSearch {
   }
 
   private double gap(boolean relaxed) {
-    if (!rough || incumbent.gap() <= near) {
+    if (!rough || incumbent.gap() <= NEAR) {
       return 0;
     }
     if (relaxed) {
       return context.design().isLinear() ? 0 : NEAR / 2;
     }
     return Math.min(ROUGHEST, incumbent.gap() / 4);
-  }
-
-  private boolean evaluate(MipMaster master, Outcome outcome, boolean isDesign, boolean relaxed) {
-    BitSet[] off = new BitSet[context.scenarios().size()];
-    Arrays.setAll(off, k -> master.off(outcome.values(), k));
-    double[] design = context.designAt(outcome);
-    OptimalityCuts optimalityCuts = new OptimalityCuts(context, design, k -> off[k]);
-    boolean progress = optimalityCuts.addToPool(k -> master.cost(outcome.values(), k));
-    if (isDesign) {
-      optimalityCuts.offerTo(incumbent);
-    }
-    if (relaxed || !isDesign) {
-      rejected = costHasGuards ? design : null;
-    } else if (progress && costHasGuards) {
-      FixedAssignmentHeuristic.settle(context, incumbent, off, incumbent::cutoff);
-    }
-    return progress;
-  }
-
-  private boolean checkDesign(MipMaster master, Outcome outcome, boolean isDesign) {
-    double[] design = context.designAt(outcome);
-    FeasibilityCheck check =
-        new FeasibilityCheck(context, design, k -> master.off(outcome.values(), k));
-    Assignment accepted = check.accepted();
-    if (isDesign && accepted != null) {
-      incumbent.offer(accepted, outcome.objective());
-      return false;
-    }
-    rejected = design;
-    return selector.admitSamples(check.violators(), design);
   }
 }

@@ -2,19 +2,15 @@ package org.eventopt.internal.decomposition.master.mip;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Outcome;
 import org.eventopt.internal.backend.Request;
-import org.eventopt.internal.decomposition.master.CutSelector;
 import org.eventopt.internal.decomposition.master.Expansion;
 import org.eventopt.internal.decomposition.master.FailureCosts;
-import org.eventopt.internal.decomposition.master.FeasibilityCheck;
 import org.eventopt.internal.decomposition.master.Incumbent;
 import org.eventopt.internal.decomposition.master.MasterContext;
-import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.polish.PolishingSolver;
 import org.eventopt.internal.program.Program;
@@ -35,17 +31,20 @@ final class RelaxationNeighbourhood {
 
   private static final int WIDENINGS = 2;
 
+  /** Within this gap, the reduced costs narrow the whole master as much. */
+  private static final double CLOSE = 0.05;
+
   private final MasterContext context;
   private final Incumbent incumbent;
-  private final CutSelector selector;
+  private final Candidates candidates;
   private final Deadline turn;
   private final double roundSeconds;
 
   RelaxationNeighbourhood(
-      MasterContext context, Incumbent incumbent, CutSelector selector, Deadline turn) {
+      MasterContext context, Incumbent incumbent, Candidates candidates, Deadline turn) {
     this.context = context;
     this.incumbent = incumbent;
-    this.selector = selector;
+    this.candidates = candidates;
     this.turn = turn;
     roundSeconds = ROUND_SHARE * turn.remainingSeconds();
   }
@@ -56,7 +55,9 @@ final class RelaxationNeighbourhood {
     if (incumbent.design() == null) {
       Expansion.run(context, incumbent, relaxed, turn);
     }
-    for (int widening = 0; widening <= WIDENINGS; widening++) {
+    for (int widening = 0;
+        widening <= WIDENINGS && (widening == 0 || incumbent.gap() > CLOSE);
+        widening++) {
       double[] best = Objects.requireNonNullElse(incumbent.design(), relaxed);
       int[] agreed =
           IntStream.of(root.firmestFirst())
@@ -67,24 +68,22 @@ final class RelaxationNeighbourhood {
                           && Math.abs(Math.rint(best[v]) - relaxed[v]) <= Tolerances.WHOLE)
               .toArray();
       int[] kept = Arrays.copyOf(agreed, (int) (agreed.length * Math.pow(1 - WIDENING, widening)));
-      Consumer<Program> restriction =
-          program -> {
-            root.narrow(program, incumbent.cutoff());
-            IntStream.of(kept)
-                .forEach(v -> program.setBounds(v, Math.rint(best[v]), Math.rint(best[v])));
-          };
-      if (kept.length == 0 || !settle(restriction)) {
+
+      if (kept.length == 0 || !settle(root, kept, best)) {
         return;
       }
     }
   }
 
   /** Says whether it has come to the end of the restricted master. */
-  private boolean settle(Consumer<Program> restriction) {
+  private boolean settle(RootLp root, int[] kept, double[] values) {
     while (!incumbent.isProved() && !turn.passed()) {
       MipMaster master = new MipMaster(context, FailureCosts.NONE, incumbent.cutoff());
       Program program = master.program();
-      restriction.accept(program);
+      root.narrow(program, incumbent.cutoff());
+      for (int v : kept) {
+        program.setBounds(v, Math.rint(values[v]), Math.rint(values[v]));
+      }
       Request request =
           Request.until(turn.within(roundSeconds))
               .withGap(GAP)
@@ -96,18 +95,10 @@ final class RelaxationNeighbourhood {
       if (!outcome.hasPoint()) {
         return outcome.status() == Status.INFEASIBLE;
       }
-      double[] design = context.designAt(outcome);
-      FeasibilityCheck check =
-          new FeasibilityCheck(context, design, k -> master.off(outcome.values(), k));
-      Assignment accepted = check.accepted();
-      if (accepted != null) {
-        incumbent.offer(accepted, outcome.objective());
+      if (!candidates.test(master, outcome, true, false)) {
         return outcome.status() == Status.OPTIMAL;
       }
-      if (!selector.admitSamples(check.violators(), design)) {
-        return false;
-      }
-      Expansion.run(context, incumbent, design, turn);
+      Expansion.run(context, incumbent, context.designAt(outcome), turn);
     }
     return false;
   }

@@ -7,9 +7,11 @@ import org.eventopt.Status;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Lp;
 import org.eventopt.internal.backend.Outcome;
+import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.decomposition.master.MasterContext;
 import org.eventopt.internal.model.Ranking;
 import org.eventopt.internal.numerics.Tolerances;
+import org.eventopt.internal.polish.PolishingSolver;
 import org.eventopt.internal.program.Program;
 import org.eventopt.internal.program.Row;
 
@@ -22,6 +24,8 @@ final class RootLp {
   /** A link counts as broken beyond this. */
   private static final double BROKEN = 1e-4;
 
+  private static final int LARGE = 4000;
+
   private final MasterContext context;
   private final double[] reducedCosts;
   private double[] point = {};
@@ -32,22 +36,35 @@ final class RootLp {
     reducedCosts = new double[context.design().variableCount()];
   }
 
-  static boolean suits(Program master, Program design) {
-    return design.integerCount() > 0 && master.isLinear() && master.indicators().isEmpty();
+  static boolean suits(MipMaster master, Program design) {
+    return design.integerCount() > 0
+        && master.program().isLinear()
+        && master.program().indicators().isEmpty();
+  }
+
+  /** A large program without links needs the solver's presolve, and then leaves no duals. */
+  Outcome solve(MipMaster master, Request request) {
+    if (!master.links().isEmpty() || master.program().rows().size() < LARGE) {
+      return addLinks(master, request.deadline());
+    }
+    Outcome outcome = PolishingSolver.solve(context.backend(), master.program().relaxed(), request);
+    point = outcome.values();
+    Arrays.fill(reducedCosts, 0);
+    return outcome;
   }
 
   /** Adds the links that the optimum breaks, until it breaks none. */
-  Outcome solve(MipMaster master, Deadline deadline) {
+  private Outcome addLinks(MipMaster master, Deadline deadline) {
     List<Row> rows = new ArrayList<>(master.program().rows());
+    double proved = Double.NEGATIVE_INFINITY;
     try (Lp lp = context.backend().lp(master.program())) {
       while (true) {
         Status status = lp.solve(deadline);
         if (status != Status.OPTIMAL) {
           return Outcome.empty(
-              status,
-              status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY,
-              0);
+              status, status == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : proved, 0);
         }
+        proved = lp.objective();
         List<Row> broken = brokenLinks(master.links(), lp.values());
         // T q("links", lp.objective()+" "+broken.size()+" of "+master.links().size());
         if (broken.isEmpty()) {

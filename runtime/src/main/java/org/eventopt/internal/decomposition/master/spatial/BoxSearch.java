@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Outcome;
@@ -63,9 +64,10 @@ public final class BoxSearch implements AutoCloseable {
   /**
    * Searches until the gap is closed or so many seconds have passed, and may then be run again.
    *
+   * @param isOvertaken whether another search should have its turn now
    * @return false if this search cannot settle the problem
    */
-  public boolean run(double seconds) {
+  public boolean run(double seconds, BooleanSupplier isOvertaken) {
     Deadline turn = context.deadline().within(seconds);
     if (bounder == null) {
       // At a low alpha the design alone often meets the bound, and no patterns need be listed.
@@ -75,7 +77,11 @@ public final class BoxSearch implements AutoCloseable {
     boolean settled = isSettled();
     try {
       // The first box that cannot be settled ends the turn, since the master may do far better.
-      while (isOpen() && settled == isSettled() && !incumbent.isProved() && !turn.passed()) {
+      while (isOpen()
+          && settled == isSettled()
+          && !incumbent.isProved()
+          && !turn.passed()
+          && !isOvertaken.getAsBoolean()) {
         if (diving.isEmpty()) {
           memory -= waiting.element().footprint();
           diving.push(waiting.remove());

@@ -20,13 +20,8 @@ final class TangentRelaxationTest {
           BoxLp plain = new BoxLp(event.context)) {
         Incumbent incumbent = new Incumbent(Request.until(event.context.deadline()), 0);
         selector.seed();
-        TangentRelaxation.run(event.context, incumbent, selector);
-        double least =
-            event.grid().stream()
-                .filter(event::accepts)
-                .mapToDouble(event::cost)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
+        TangentRelaxation.run(event.context, incumbent, selector, () -> false);
+        double least = event.leastCost();
         assertThat(incumbent.bound()).as("seed %d", seed).isLessThanOrEqualTo(least + 1e-7);
         plain.extend(event.cuts);
         double[] none = new double[RandomEvent.ROWS];
