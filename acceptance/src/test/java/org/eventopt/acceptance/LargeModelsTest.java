@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.eventopt.Method;
 import org.eventopt.Samples;
 import org.eventopt.Solution;
-import org.eventopt.Stage;
+import org.eventopt.Statistics.Stage;
 import org.eventopt.Status;
 import org.eventopt.annotations.Constraint;
 import org.eventopt.annotations.Event;

@@ -38,7 +38,10 @@ public final class Speed {
         case "scale" -> speed.scale();
         case "families" -> speed.families();
         case "rows" -> WarmRuns.rows(speed.board);
-        case "threads" -> WarmRuns.threads(speed.board);
+        case "threads" -> {
+          WarmRuns.threads(speed.board);
+          LargeGrid.threads(speed.board);
+        }
         case "plain" -> TimeLimited.plain(speed.board);
         case "priced" -> speed.priced();
         case "hard" -> TimeLimited.hard(speed.board);
@@ -97,6 +100,21 @@ public final class Speed {
         "gap %.1f%% in %.2f s: %.1fx",
         100 * gap,
         large.seconds(),
+        ratio);
+    million();
+  }
+
+  private void million() {
+    Launch fewer = drawn(100_000, "0.95 --gap 0.01");
+    Launch million = drawn(1_000_000, "0.95 --gap 0.01");
+    double ratio = million.seconds() / fewer.seconds();
+    board.add(
+        "gap 1% at alpha 0.95, 100,000 to 1,000,000 samples",
+        "at most 12x",
+        fewer.optimal() && million.optimal() && ratio <= 12,
+        "%.2f s to %.2f s: %.1fx",
+        fewer.seconds(),
+        million.seconds(),
         ratio);
   }
 
