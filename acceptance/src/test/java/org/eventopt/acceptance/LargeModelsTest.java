@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The stages that only large models reach, on models whose optimum a formula gives. */
 final class LargeModelsTest {
-  private static final Duration LIMIT = Duration.ofSeconds(120);
+  private static final Duration LIMIT = Duration.ofMinutes(2);
 
   /** One depot serves all customers, so its size is a quantile of their total demand. */
   @Model

@@ -47,7 +47,7 @@ final class NonlinearFaultsTest {
   @Test
   void aTraceInTheFeedDoesNotShrinkTheUnitOfAFactor() {
     Solution<?> solution =
-        CascadeModel.of(new Cascade()).timeLimit(Duration.ofSeconds(120)).solve();
+        CascadeModel.of(new Cascade()).timeLimit(Duration.ofMinutes(2)).solve();
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.objective()).isCloseTo(3.06201, within(2e-5));
   }
