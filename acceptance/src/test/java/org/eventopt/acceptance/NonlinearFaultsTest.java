@@ -46,8 +46,7 @@ final class NonlinearFaultsTest {
    */
   @Test
   void aTraceInTheFeedDoesNotShrinkTheUnitOfAFactor() {
-    Solution<?> solution =
-        CascadeModel.of(new Cascade()).timeLimit(Duration.ofMinutes(2)).solve();
+    Solution<?> solution = CascadeModel.of(new Cascade()).timeLimit(Duration.ofMinutes(2)).solve();
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.objective()).isCloseTo(3.06201, within(2e-5));
   }

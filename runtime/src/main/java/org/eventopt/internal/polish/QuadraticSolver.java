@@ -47,7 +47,6 @@ public final class QuadraticSolver {
    */
   public static Outcome solve(Backend backend, Program program, Request request) {
     Squares squares = backend.solver() == Solver.SCIP ? Squares.of(program) : null;
-    // T q("squares", ""+(squares!=null));
     if (squares != null) {
       Outcome outcome = new QuadraticSolver(backend, program, request, squares).run();
       if (outcome != null) {

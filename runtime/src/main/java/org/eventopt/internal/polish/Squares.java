@@ -117,18 +117,22 @@ final class Squares {
     return fits ? new Squares(program, curved[0], sum) : null;
   }
 
-  /** Solves an LP of the linear program, with tangents added until it is within the gap. */
+  /**
+   * Solves an LP of the linear program, with tangents added until it is within the gap. At the
+   * default gap it goes on while any is broken, since the point is far less exact than its value.
+   */
   Status descend(Lp lp, double gap, Deadline deadline, List<Row> added) {
     for (int round = 1; ; round++) {
       Status status = lp.solve(deadline);
       List<Row> tangents = status == Status.OPTIMAL ? tangents(lp.values()) : List.of();
       if (tangents.isEmpty()
           || round == ROUNDS
-          || Gap.closed(
-              original.objectiveAt(restore(lp.values())),
-              restore(lp.objective()),
-              gap,
-              original.offset())) {
+          || (gap > Tolerances.DEFAULT_GAP
+              && Gap.closed(
+                  original.objectiveAt(restore(lp.values())),
+                  restore(lp.objective()),
+                  gap,
+                  original.offset()))) {
         return status;
       }
       lp.addRows(tangents);

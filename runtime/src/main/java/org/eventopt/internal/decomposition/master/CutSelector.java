@@ -26,6 +26,9 @@ public final class CutSelector implements AutoCloseable {
   /** So many cuts are shared by LP in a round. */
   private static final int SHARED_CUTS = 3;
 
+  /** The cut on the objective is scaled down to this, or its M could be too large for a master. */
+  private static final double LARGEST_COST = 1024;
+
   private final MasterContext context;
   private final CutSharing sharing;
 
@@ -60,6 +63,8 @@ public final class CutSelector implements AutoCloseable {
         && !context.problem().data().hasSampledObjective()) {
       int[] design = IntStream.range(0, structure.designSize()).toArray();
       double[] costs = Arrays.stream(design).mapToDouble(context.design()::cost).toArray();
+      double unit = Math.max(1, Arrays.stream(costs).map(Math::abs).max().orElse(0) / LARGEST_COST);
+      Arrays.setAll(costs, j -> costs[j] / unit);
       cuts.add(sharing.rankSamples(Row.linear(design, costs, 0, 0), 1));
     }
     for (Cut cut : cuts) {

@@ -90,8 +90,6 @@ final class RelaxationNeighbourhood {
               .withEmphasis(Request.Emphasis.DIVING)
               .withCutoff(incumbent.cutoff());
       Outcome outcome = PolishingSolver.solve(context.backend(), program, request);
-      // T p("rins "+outcome.status()+" "+outcome.objective()+" "+outcome.bound()+" nodes
-      // "+outcome.nodes());
       if (!outcome.hasPoint()) {
         return outcome.status() == Status.INFEASIBLE;
       }

@@ -66,7 +66,6 @@ final class RootLp {
         }
         proved = lp.objective();
         List<Row> broken = brokenLinks(master.links(), lp.values());
-        // T q("links", lp.objective()+" "+broken.size()+" of "+master.links().size());
         if (broken.isEmpty()) {
           keep(master.program(), rows, lp);
           return new Outcome(status, point, bound, bound, 0);

@@ -113,7 +113,6 @@ public final class RangeSearch implements AutoCloseable {
         }
         context.counters().addNodes(1);
         if (context.counters().nodes() % REPORT_EVERY == 0) {
-          // T q("nodes",context.counters().nodes()+" "+waiting.size()+" "+bound());
           incumbent.prove(bound());
           incumbent.report();
         }

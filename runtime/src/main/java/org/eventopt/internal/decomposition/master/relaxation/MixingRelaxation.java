@@ -127,8 +127,6 @@ public final class MixingRelaxation {
         double bound = lp.objective() + Math.min(0, choice.leastCost() - duals[budgetRow + 1]);
         costs = bound > costs.bound() ? new FailureCosts(bound, choice.extraCosts()) : costs;
         incumbent.prove(bound);
-        // T q("mixing", choices.size()+" "+lp.objective()+" "+incumbent.bound()+" w
-        // "+choice.weight());
         if (lp.objective() - costs.bound()
             <= NEAR * (incumbent.loss() - costs.bound()) + Tolerances.SIMPLEX) {
           break;
