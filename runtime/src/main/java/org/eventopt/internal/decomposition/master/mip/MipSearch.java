@@ -42,7 +42,7 @@ public final class MipSearch {
   /** A relaxation that takes longer is not repeated once it stalls. */
   private static final double SLOW_SECONDS = 0.25;
 
-  private static final double NEIGHBOURHOOD_SECONDS = 4;
+  private static final double NEIGHBOURHOOD_SECONDS = 10;
 
   /**
    * A round on big-M rows that takes longer than this gets the solver's own cuts and heuristics.
@@ -159,7 +159,7 @@ public final class MipSearch {
         !relaxed
             && candidates.costHasGuards
             && !context.hasWaivers()
-            && emphasis != Request.Emphasis.GENERAL;
+            && emphasis == Request.Emphasis.QUICK;
     Deadline limit = mayEscalate ? turn.within(LIGHT_SECONDS) : turn;
     if (!relaxed) {
       root.narrow(program, incumbent.cutoff());

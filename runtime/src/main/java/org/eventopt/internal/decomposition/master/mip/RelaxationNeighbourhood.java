@@ -24,7 +24,7 @@ final class RelaxationNeighbourhood {
   private static final double GAP = 0.005;
 
   /** One round may take this share of the time. */
-  private static final double ROUND_SHARE = 0.25;
+  private static final double ROUND_SHARE = 0.2;
 
   /** Each widening frees this share of the integers that were kept, those of least reduced cost. */
   private static final double WIDENING = 0.3;
