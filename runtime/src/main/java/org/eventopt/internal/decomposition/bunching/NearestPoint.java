@@ -71,7 +71,7 @@ final class NearestPoint {
         point[j] = Math.max(lower[j], Math.min(upper[j], point[j]));
       }
       columns.addTo(change, point[j], j);
-      upPrices[j] = 1 + (j * 0x9E3779B9 >>> 22) / 2048.0;
+      upPrices[j] = 1 + ((j * 0x9E3779B9) >>> 22) / 2048.0;
       downPrices[j] = upPrices[j];
     }
     absorb();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.eventopt.internal.decomposition.scenario.CommonRecourse;
 import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.model.Ranking;
 import org.eventopt.internal.program.Row;
@@ -24,7 +25,10 @@ public final class CutPool {
   /** An optimality cut, which bounds the recourse cost of one sample. */
   public record CostCut(DualCut cut, Scenario scenario) {}
 
-  /** "The cost variable of this sample's group, plus the row's body, reaches its lower side." */
+  /**
+   * "The cost variable of this sample's group, less the cost of the common recourse, plus the row's
+   * body, reaches its lower side."
+   */
   public record GroupCut(int sample, Row row) {}
 
   private final List<GroupCut> groupCuts = new ArrayList<>();
@@ -33,6 +37,7 @@ public final class CutPool {
   private final List<CostCut> costCuts = new ArrayList<>();
   private final Map<Cut, SortedRhs> sortedRhs = new ConcurrentHashMap<>();
   private final BitSet links = new BitSet();
+  private @Nullable CommonRecourse common;
   private int seeds;
   private int[] order = {};
   private @Nullable Witness[] witnesses = {};
@@ -102,6 +107,12 @@ public final class CutPool {
 
   public void addGroupCut(GroupCut cut) {
     groupCuts.add(cut);
+  }
+
+  /** What the group cuts leave out. */
+  public CommonRecourse commonRecourse(List<Scenario> scenarios) {
+    common = common == null ? new CommonRecourse(scenarios) : common;
+    return common;
   }
 
   public List<GroupCut> groupCuts() {

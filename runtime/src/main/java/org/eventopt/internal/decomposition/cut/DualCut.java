@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.eventopt.internal.decomposition.scenario.CommonRecourse;
 import org.eventopt.internal.decomposition.scenario.GuardTree;
 import org.eventopt.internal.decomposition.scenario.RecourseStructure;
 import org.eventopt.internal.decomposition.scenario.Scenario;
@@ -75,6 +76,20 @@ public final class DualCut extends Cut {
    */
   public static @Nullable DualCut of(
       RecourseStructure structure, GuardTree guardTree, double[] all, boolean onCost) {
+    return of(structure, guardTree, all, onCost ? structure.cost() : new double[0]);
+  }
+
+  /** This optimality cut on the cost of all but the common recourse. */
+  public DualCut without(CommonRecourse common) {
+    double[] all = new double[structure.rows().length];
+    for (int i = 0; i < rows.length; i++) {
+      all[rows[i]] = common.holdsRow(rows[i]) ? 0 : multipliers[i];
+    }
+    return Objects.requireNonNull(of(structure, guardTree, all, common.otherCosts()));
+  }
+
+  private static @Nullable DualCut of(
+      RecourseStructure structure, GuardTree guardTree, double[] all, double[] costs) {
     double largest = Arrays.stream(all).map(Math::abs).max().orElse(0);
     int[] rows =
         IntStream.range(0, all.length)
@@ -86,9 +101,7 @@ public final class DualCut extends Cut {
     double[] multipliers = Arrays.stream(rows).mapToDouble(r -> all[r]).toArray();
     double[] sum = new double[structure.space().size()];
     double[] size = new double[sum.length];
-    if (onCost) {
-      System.arraycopy(structure.cost(), 0, sum, structure.designSize(), structure.width());
-    }
+    System.arraycopy(costs, 0, sum, structure.designSize(), costs.length);
     TreeMap<Integer, List<Integer>> guards = new TreeMap<>();
     for (int i = 0; i < rows.length; i++) {
       Row row = structure.rows()[rows[i]];

@@ -172,11 +172,28 @@ public record MasterContext(
               ? scenario.designLoss()
               : scenario.designLoss().plus(Term.variable(costs[k]));
     }
-    for (CutPool.GroupCut cut : pool.groupCuts()) {
-      Row row = cut.row();
-      program.addRow(row.plus(costs[cut.sample()], 1, row.lower(), row.upper()), Label.of("cut"));
-    }
+    writeGroupCuts(program, costs);
     RiskObjective.write(program, problem.measure(), losses, problem.data().weights());
     return costs;
+  }
+
+  private void writeGroupCuts(Program program, int[] costs) {
+    if (pool.groupCuts().isEmpty()) {
+      return;
+    }
+    Term common = Term.ZERO;
+    if (!pool.commonRecourse(scenarios).isEmpty()) {
+      common =
+          Term.variable(
+              program.addContinuous(
+                  Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Label.of("cost")));
+      program.addRow(
+          Row.atLeast(common.minus(pool.commonRecourse(scenarios).write(program)), 0),
+          Label.of("cost"));
+    }
+    for (CutPool.GroupCut cut : pool.groupCuts()) {
+      Term left = cut.row().body().plus(Term.variable(costs[cut.sample()])).minus(common);
+      program.addRow(Row.atLeast(left, cut.row().lower()), Label.of("cut"));
+    }
   }
 }

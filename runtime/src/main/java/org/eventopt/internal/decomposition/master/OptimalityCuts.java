@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.eventopt.internal.decomposition.cut.Cut;
 import org.eventopt.internal.decomposition.cut.CutPool;
 import org.eventopt.internal.decomposition.cut.DualCut;
+import org.eventopt.internal.decomposition.scenario.CommonRecourse;
 import org.eventopt.internal.decomposition.scenario.Scenario;
 import org.eventopt.internal.decomposition.scenario.SearchAborted;
 import org.eventopt.internal.decomposition.subproblem.Separator;
@@ -158,12 +159,16 @@ public final class OptimalityCuts {
     double[] sum = new double[design.length];
     double[] size = new double[design.length];
     double rhs = 0;
+    double cost = 0;
+    CommonRecourse common = context.pool().commonRecourse(context.scenarios());
     for (int i = 0; i < shares.length; i++) {
       Scenario scenario = group.get(i);
       DualCut cut = cuts[scenario.index()];
       if (refuted.get(scenario.index()) || (cut == null && scenario.structure().hasCost())) {
         return false;
       } else if (cut != null) {
+        cost += shares[i] * cut.shortfall(scenario, design);
+        cut = common.isEmpty() ? cut : cut.without(common);
         Row direction = cut.direction();
         for (int j = 0; j < direction.variables().length; j++) {
           sum[direction.variables()[j]] += shares[i] * direction.coefficients()[j];
@@ -182,7 +187,7 @@ public final class OptimalityCuts {
             Arrays.stream(variables).mapToDouble(v -> sum[v]).toArray(),
             rhs,
             Double.POSITIVE_INFINITY);
-    double cost = rhs - row.linearValue(design);
+
     if (cost - estimate <= Tolerances.LEAST_GAP / 2 * Math.max(1, Math.abs(cost))) {
       return false;
     }
