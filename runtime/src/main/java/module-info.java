@@ -4,6 +4,7 @@ module org.eventopt {
   requires transitive org.eventopt.annotations;
   requires static org.jspecify;
   requires static gurobi;
+  requires com.fasterxml.jackson.core;
   requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.rng.api;
   requires org.apache.commons.rng.core;

@@ -21,7 +21,7 @@ class Annotations {
   Part part;
   @Variable static double shared; // Static
   @Variable @Recourse double both; // Conflict
-  @Variable long wide; // VariableType
+  @Variable float narrow; // VariableType
   @Variable Double boxed; // VariableType
   @Variable List<Double> list; // VariableType
   @Variable Empty empty; // VariableType
@@ -31,14 +31,18 @@ class Annotations {
   @Variable(min = 0.2, max = 0.8) int between; // Bounds
   @Recourse(min = Double.NaN) double undefined; // Bounds
   @Variable(max = 1) boolean flag; // BoundsType
-  @InfiniteParam @Sampled int count; // ParameterType
-  @InfiniteParam @Sampled double[][] table; // ParameterType
+  @InfiniteParam @Sampled boolean rain; // ParameterType
+  @InfiniteParam @Sampled List<Double> table; // ParameterType
   @InfiniteParam @Sampled final double inlined = 1; // ParameterType
   @InfiniteParam double time; // NotSampled
   @Sampled double drawn; // NotParameter
   @InfiniteParam @Sampled(count = 0) double none; // Count
   @InfiniteParam @Sampled(min = 1, max = 0) double clipped; // Bounds
 
+  @Label String[] names; // Label
+  @Label String level() { return "" + flag; } // Label
+  @Label String name(int i) { return ""; } // Signature
+  @Minimize java.math.BigDecimal money() { return null; } // ObjectiveType
   @Constraint double number() { return 0; } // Signature
   @Constraint boolean takes(int i) { return true; } // Signature
   @Constraint static boolean ownerless() { return true; } // Static

@@ -18,7 +18,15 @@ class Bodies {
     @Variable double far;
   }
 
-  record Pair(double a, double b) {}
+  record Pair(double a, double b) { Pair { if (a < 0) throw new IllegalArgumentException(); } }
+
+  interface Shape { double area(); }
+
+  record Square(double area) implements Shape {}
+
+  static final class Box { Box(double side) {} }
+
+  enum Mode { ON, OFF }
 
   private record Secret(double value) {}
 
@@ -31,22 +39,33 @@ class Bodies {
   double cache;
   @Variable double x;
   @Variable int n;
+  @Variable Mode mode;
   @Variable double[] v = new double[2];
 
   @Constraint boolean cast() { return (int) x <= 3; } // Cast
   @Constraint boolean narrow() { return (float) x <= 3; } // Cast
   @Constraint boolean hiddenCast() { int k = 0; k += x; return k > 0; } // Cast
   @Constraint boolean unboxed() { return Double.valueOf(x).intValue() > 0; } // Cast
-  @Constraint boolean division() { return n / 2 <= 3; } // Division
-  @Constraint boolean halved() { int k = n; k /= 2; return k > 0; } // Division
-  @Constraint boolean remainder() { return n % 2 == 0; } // Operator
+  @Constraint boolean division() { return 7 / n <= 3; } // Division
+  @Constraint boolean halved() { int k = n; k %= n; return k > 0; } // Division
+  @Constraint boolean remainder() { return x % 2 == 0; } // Operator
   @Constraint boolean shift() { return n << 1 == 2; } // Operator
   @Constraint boolean bits() { return (n & 1) == 0; } // Operator
   @Constraint boolean text() { return ("" + x).isEmpty(); } // Operator
   @Constraint boolean boxes() { Integer a = n, b = 1000; return a == b; } // Operator
-  @Constraint boolean floor() { return Math.floor(x) > 1; } // Call
-  @Constraint boolean power() { return Math.pow(x, n) > 1; } // Call
-  @Constraint boolean wrapped() { return new Pair(x, 1).a() > 1; } // Call
+  @Constraint boolean floor() { return Math.rint(x) > 1; } // Call
+  @Constraint boolean power() { return Math.pow(x, x) > 1; } // Power
+  @Constraint boolean wrapped() { return new Box(x) != null; } // Call
+  @Constraint boolean validated() { return new Pair(x, 1).a() > 1; } // Record
+  @Constraint boolean upcast() { Shape shape = new Square(x); return shape.area() > 1; } // Record
+  @Constraint boolean compared() { return new Square(x).equals(new Square(1)); } // Call
+  @Constraint boolean printed() { System.out.println("x is " + x); return true; } // Log
+  @Constraint boolean formatted() { System.out.printf("%f%n", x); return true; } // Log
+  @Constraint boolean loggedMode() { java.util.logging.Logger.getGlobal().info("mode " + mode); return true; } // Log
+  @Constraint boolean loggedLazily() { java.util.logging.Logger.getGlobal().fine(() -> "x " + x); return true; } // Log
+  @Constraint boolean absent() { return groups().get(Mode.ON) == null; } // Absent
+  @Constraint boolean copied() { return new ArrayList<>(groups().values()).size() > 1; } // Container
+  Map<Mode, Long> groups() { return items.stream().collect(Collectors.groupingBy(i -> mode, Collectors.counting())); }
   @Constraint boolean index() { return data[n] > 1; } // Index
   @Constraint boolean listIndex() { return log.get(n) > 1; } // Index
   @Constraint boolean size() { return new double[n].length > 1; } // Index

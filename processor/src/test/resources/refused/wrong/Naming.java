@@ -4,6 +4,8 @@ import org.eventopt.annotations.*;
 
 @Model
 class Naming {
+  @Label String town;
+  @Label String code() { return ""; } // TwoLabels
   static class Load {
     @InfiniteParam @Sampled double demand; // Clash
     @Variable double status;

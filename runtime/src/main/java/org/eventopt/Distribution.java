@@ -2,19 +2,24 @@ package org.eventopt;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.eventopt.internal.sampling.Discrete;
 import org.eventopt.internal.sampling.Draws;
 import org.eventopt.internal.sampling.Law;
 import org.eventopt.internal.sampling.Lognormal;
+import org.eventopt.internal.sampling.Marginal;
 import org.eventopt.internal.sampling.Normal;
 import org.eventopt.internal.sampling.ProductLaw;
+import org.eventopt.internal.sampling.Reshaping;
 import org.eventopt.internal.sampling.SamplingDesign;
 import org.eventopt.internal.sampling.SamplingScheme;
 import org.eventopt.internal.sampling.SharedSecrets;
 import org.eventopt.internal.sampling.Uniform;
 import org.eventopt.internal.sampling.UserLaw;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distribution of an uncertain field's values. Immutable. A seed gives the same samples on
@@ -38,13 +43,22 @@ public final class Distribution implements Serializable {
   }
 
   static {
-    SharedSecrets.setDistributionAccess(distribution -> distribution.scheme);
+    SharedSecrets.setDistributionAccess(Distribution::marginal);
   }
 
   private final SamplingScheme scheme;
 
+  /** Null unless this is a part of the scheme. */
+  private final @Nullable Marginal part;
+
+  private Distribution(Marginal part) {
+    this.scheme = part.joint();
+    this.part = part;
+  }
+
   private Distribution(SamplingScheme scheme) {
     this.scheme = scheme;
+    this.part = null;
   }
 
   private Distribution(Law law) {
@@ -83,7 +97,11 @@ public final class Distribution implements Serializable {
     return resampling(Samples.of(rows).withWeights(weights));
   }
 
-  /** One whole row of the data, drawn with replacement and by its weight. */
+  /**
+   * One whole row of the data, drawn with replacement and by its weight. Each uncertain field draws
+   * on its own. To give several fields the same row, resample their {@linkplain Samples#join
+   * joined} data, and {@link #split} the distribution.
+   */
   public static Distribution resampling(Samples data) {
     return new Distribution(new Discrete(data.table()));
   }
@@ -94,7 +112,7 @@ public final class Distribution implements Serializable {
    */
   public static Distribution independent(Distribution... parts) {
     return new Distribution(
-        ProductLaw.of(Arrays.stream(parts).map(p -> p.scheme.asPart()).toList()));
+        ProductLaw.of(Arrays.stream(parts).map(p -> p.unsplit().asPart()).toList()));
   }
 
   /** The user's own sampler of this many values. */
@@ -104,7 +122,7 @@ public final class Distribution implements Serializable {
 
   /** The same distribution, drawn as a Latin hypercube. Validation still draws independently. */
   public Distribution latinHypercube() {
-    return new Distribution(scheme.with(SamplingDesign.LATIN_HYPERCUBE));
+    return new Distribution(unsplit().with(SamplingDesign.LATIN_HYPERCUBE));
   }
 
   /**
@@ -112,7 +130,7 @@ public final class Distribution implements Serializable {
    * even at counts that are powers of two. Validation still draws independently.
    */
   public Distribution sobol() {
-    return new Distribution(scheme.with(SamplingDesign.SOBOL));
+    return new Distribution(unsplit().with(SamplingDesign.SOBOL));
   }
 
   /**
@@ -121,21 +139,44 @@ public final class Distribution implements Serializable {
    * draws from this one.
    */
   public Distribution importance(Distribution proposal) {
-    return new Distribution(scheme.from(proposal.scheme, null));
+    return new Distribution(unsplit().from(proposal.unsplit(), null));
   }
 
   /** The same as {@link #importance(Distribution)}, for densities that only the user knows. */
   public Distribution importance(Distribution proposal, LikelihoodRatio ratio) {
-    return new Distribution(scheme.from(proposal.scheme, Objects.requireNonNull(ratio, "ratio")));
+    return new Distribution(
+        unsplit().from(proposal.unsplit(), Objects.requireNonNull(ratio, "ratio")));
+  }
+
+  /**
+   * Parts with so many columns each, in order. Uncertain fields that are given parts of one
+   * distribution are drawn together, with the seed of the first of them, and so keep their
+   * correlation.
+   */
+  public List<Distribution> split(int... widths) {
+    int[] edges = Reshaping.edges(dimension(), widths);
+    int first = marginal().from();
+    return IntStream.range(0, widths.length)
+        .mapToObj(
+            p -> new Distribution(new Marginal(scheme, first + edges[p], first + edges[p + 1])))
+        .toList();
   }
 
   /** The number of values in a sample. */
   public int dimension() {
-    return scheme.target().dimension();
+    return marginal().dimension();
   }
 
   /** Draws samples, unclipped: those that a model's first uncertain field gets from this seed. */
   public Samples draw(int count, long seed) {
     return Draws.draw(this, count, seed, 0, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  private Marginal marginal() {
+    return part == null ? Marginal.whole(scheme) : part;
+  }
+
+  private SamplingScheme unsplit() {
+    return marginal().unsplit();
   }
 }

@@ -5,22 +5,28 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eventopt.internal.designfile.DesignFile;
 import org.eventopt.internal.export.Export;
 import org.eventopt.internal.model.Options;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.ProblemSettings;
 import org.eventopt.internal.model.Source;
+import org.eventopt.internal.model.Start;
+import org.eventopt.internal.results.Description;
 import org.eventopt.internal.solve.FullModel;
+import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.solve.diagnosis.ConflictSearch;
 import org.eventopt.internal.tasks.ExecutionTarget;
 import org.eventopt.internal.tasks.ModelDefinition;
 import org.eventopt.internal.validation.FreshSamplesTask;
 import org.eventopt.internal.validation.OrderBound;
 import org.eventopt.spi.Plan;
+import org.eventopt.spi.form.Instance;
 
 /**
  * The settings that every generated builder has. A builder is immutable: each setting returns a new
- * one. The user's objects are read anew at each solve, and never written to.
+ * one. The user's objects are read anew at each solve, and only {@link #applyDesign} writes to
+ * them.
  *
  * @param <M> the generated builder
  * @param <S> the generated solution
@@ -131,6 +137,55 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
             .withListener(
                 (objective, bound, seconds) ->
                     listener.accept(new Progress(objective, bound, seconds))));
+  }
+
+  /**
+   * Begins each solve from the design of an earlier solution, whose variables are matched by name.
+   * If that design is feasible, the solve returns it or a better one, even at a time limit of zero.
+   * Otherwise it is ignored, and the stage {@code start} says why.
+   */
+  public final M startFrom(S solution) {
+    Run run = Inputs.given("The solution to start from", solution).internalRun();
+    return use(
+        options()
+            .withStart(Start.Named.of(run.problem().data().schema(), run.design().assignment())));
+  }
+
+  /**
+   * As {@link #startFrom}, with the values that the {@code @Variable} fields hold at each solve.
+   */
+  public final M startFromFields() {
+    return use(options().withStart(new Start.FromFields()));
+  }
+
+  /**
+   * Judges the design that the {@code @Variable} fields hold now, whatever the events' alphas. In
+   * each sample, the recourse makes as many events hold as it can, and is the cheapest that does.
+   * The status is OPTIMAL, which here speaks of the recourse alone; or INFEASIBLE if the design
+   * breaks a bound or a constraint.
+   */
+  public final S evaluate() {
+    return plan.evaluate();
+  }
+
+  /**
+   * Writes a design that {@link Solution#writeDesign} has saved into the {@code @Variable} fields.
+   *
+   * @throws ModelException if the file is damaged or does not fit the model; nothing has changed
+   *     then
+   */
+  public final void applyDesign(Path file) {
+    Instance instance = definition().instance();
+    double[] design = DesignFile.read(Inputs.given("The file", file), instance);
+    instance.fields().apply(variable -> design[variable]);
+  }
+
+  /**
+   * Text for people: which column of the samples goes to which object, and how many rows and
+   * binaries each method adds to the full model, for the design and for the first sample.
+   */
+  public final String describe() {
+    return Description.of(definition());
   }
 
   /** Solves the model. An interrupt stops it like a time limit, and the flag stays set. */

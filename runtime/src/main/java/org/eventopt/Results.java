@@ -13,6 +13,7 @@ import org.eventopt.internal.io.Json;
 import org.eventopt.internal.report.Page;
 import org.eventopt.internal.results.Column;
 import org.eventopt.internal.results.Entry;
+import org.eventopt.internal.results.ResultsText;
 import org.eventopt.internal.solve.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,10 @@ public final class Results {
     for (Solution<?> solution : solutions) {
       entries.add(
           new Entry(
-              solution.internalRun(), solution.internalDefinition().settings().seed(), Map.of()));
+              solution.internalRun(),
+              solution.internalDefinition().settings().seed(),
+              Map.of(),
+              null));
       entries.get(0).requireSameModel(entries.get(entries.size() - 1));
     }
     return new Results(entries);
@@ -52,7 +56,9 @@ public final class Results {
     }
     return new Results(
         entries.stream()
-            .map(entry -> entry.run() == run ? entry.with(validation) : entry)
+            .map(
+                entry ->
+                    entry.run() == run ? entry.with(validation, validation.hasObjective()) : entry)
             .toList());
   }
 
@@ -92,11 +98,18 @@ public final class Results {
   }
 
   /**
-   * Writes one HTML page that needs no network: the frontiers, promised against validated
-   * probability, the times by logic and by method, and the designs.
+   * Writes one HTML page that needs no network: for a few solutions each design, its costs and its
+   * failures; and for several, the frontiers, promised against validated probability, and the
+   * times.
    */
   public void writeReport(Path file, String title) {
     String page = Page.of(Inputs.given("The title", title), entries);
     AtomicFile.write(file, out -> out.write(page));
+  }
+
+  /** A table for people to read, with a column for each solution and a row for each variable. */
+  @Override
+  public String toString() {
+    return ResultsText.of(entries);
   }
 }

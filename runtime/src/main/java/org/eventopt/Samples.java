@@ -5,10 +5,15 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eventopt.internal.csv.CsvRequest;
 import org.eventopt.internal.csv.SampleReader;
 import org.eventopt.internal.csv.SampleWriter;
 import org.eventopt.internal.io.AtomicFile;
 import org.eventopt.internal.sampling.ColumnNames;
+import org.eventopt.internal.sampling.Reshaping;
 import org.eventopt.internal.sampling.SampleTable;
 import org.eventopt.internal.sampling.SharedSecrets;
 import org.eventopt.internal.sampling.Weights;
@@ -20,6 +25,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Samples implements Serializable {
   private static final long serialVersionUID = 1L;
+
+  /**
+   * What {@link #csvColumns(Path, Set, String...)} may do to a file that it would otherwise refuse.
+   */
+  public enum CsvOption {
+    /** Leaves out a row in which a named column is empty or holds a mark such as NaN or N/A. */
+    DROP_INCOMPLETE_ROWS,
+    /** Reads {@code 12%} as 0.12. */
+    PERCENT_AS_SHARE,
+    /** Reads {@code $1,200} as 1200. A column must keep to one currency. */
+    IGNORE_CURRENCY
+  }
 
   static {
     SharedSecrets.setSamplesAccess(
@@ -49,8 +66,9 @@ public final class Samples implements Serializable {
 
   /**
    * Reads a file of up to 128 MB. Its encoding, delimiter and decimal mark are recognised, and a
-   * title, blank rows and an index column are passed over. A column named {@code weight} or {@code
-   * probability} gives weights, and one named {@code likelihood_ratio} gives ratios.
+   * title, a row of units, blank rows, totals, an index and columns of text or dates are passed
+   * over. A column named {@code weight} or {@code probability} gives weights, and one named {@code
+   * likelihood_ratio} gives ratios.
    *
    * @throws ModelException with the line and column of whatever is missing or ambiguous
    */
@@ -64,7 +82,7 @@ public final class Samples implements Serializable {
    * index or for weights.
    */
   public static Samples csv(Path file, String... columns) {
-    return new Samples(SampleReader.read(file, List.of(columns)));
+    return new Samples(SampleReader.read(file, CsvRequest.exactly(List.of(columns))));
   }
 
   /**
@@ -72,7 +90,32 @@ public final class Samples implements Serializable {
    * it open. Messages call it by the name.
    */
   public static Samples csv(InputStream in, String name, String... columns) {
-    return new Samples(SampleReader.read(in, name, List.of(columns)));
+    return new Samples(SampleReader.read(in, name, CsvRequest.exactly(List.of(columns))));
+  }
+
+  /**
+   * Reads the named columns, in this order, whatever else the file holds. No other column gives
+   * weights.
+   */
+  public static Samples csvColumns(Path file, String... names) {
+    return csvColumns(file, Set.of(), names);
+  }
+
+  /**
+   * The same as {@link #csvColumns(Path, String...)}, for a file with gaps, percentages or amounts
+   * of money.
+   */
+  public static Samples csvColumns(Path file, Set<CsvOption> options, String... names) {
+    return new Samples(SampleReader.read(file, CsvRequest.only(Arrays.asList(names), options)));
+  }
+
+  /** The columns of several sets side by side. They must have the same rows, in the same order. */
+  public static Samples join(Samples first, Samples... more) {
+    return new Samples(
+        Reshaping.join(
+            Stream.concat(Stream.of(first), Stream.of(more))
+                .map(part -> Inputs.given("A part of the join", part).table)
+                .toList()));
   }
 
   /** The number of samples, at least one. */
@@ -118,6 +161,55 @@ public final class Samples implements Serializable {
               + ".");
     }
     return new Samples(table.slice(0, count));
+  }
+
+  /** The samples after the first so many. */
+  public Samples skip(int count) {
+    if (count < 0 || count >= count()) {
+      throw new ModelException(
+          count
+              + " of "
+              + count()
+              + " samples were to be skipped.\nSkip 0 to "
+              + (count() - 1)
+              + ".");
+    }
+    return new Samples(table.slice(count, count()));
+  }
+
+  /** The samples in a random order, which for one seed is the same on every machine. */
+  public Samples shuffled(long seed) {
+    return new Samples(Reshaping.shuffled(table, seed));
+  }
+
+  /**
+   * One sample of each so many rows, such as a day of 24 hours. It has the first column's values,
+   * then the second's, and so on, named {@code load[0]}, {@code load[1]} and the like.
+   *
+   * @throws ModelException if rows are left over, or incomplete ones were dropped
+   */
+  public Samples windows(int length) {
+    return new Samples(Reshaping.windows(table, length));
+  }
+
+  /**
+   * As {@link #windows}, but without the windows that lack a row: a last one that is cut short, and
+   * those from which an incomplete row was dropped.
+   */
+  public Samples completeWindows(int length) {
+    return new Samples(Reshaping.completeWindows(table, length));
+  }
+
+  /**
+   * Parts with so many columns each, in order. The first keeps the weights, since those of several
+   * fields multiply.
+   */
+  public List<Samples> split(int... widths) {
+    int[] edges = Reshaping.edges(columns(), widths);
+    return IntStream.range(0, widths.length)
+        .mapToObj(
+            p -> new Samples((p == 0 ? table : table.unweighted()).columns(edges[p], edges[p + 1])))
+        .toList();
   }
 
   /** The same samples with a name for each column. */

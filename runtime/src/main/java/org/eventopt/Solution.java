@@ -1,8 +1,10 @@
 package org.eventopt;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.eventopt.internal.designfile.DesignFile;
 import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.tasks.ModelDefinition;
 import org.eventopt.spi.Result;
@@ -102,6 +104,17 @@ public abstract class Solution<M> {
     return new Statistics(run);
   }
 
+  /**
+   * Saves the design as JSON, for {@link ModelBuilder#applyDesign}. A failed write leaves the old
+   * file whole.
+   */
+  public final void writeDesign(Path file) {
+    DesignFile.write(
+        run.problem().data().instance().fields(),
+        run.design().assignment().design(),
+        Inputs.given("The file", file));
+  }
+
   /** The internals, for the other classes of this package. */
   final Run internalRun() {
     return run;
@@ -115,6 +128,14 @@ public abstract class Solution<M> {
   public String toString() {
     return status()
         + (hasDesign() ? ", objective " + objective() : "")
+        + (run.answer().isProved() || (!hasDesign() && !Double.isFinite(run.bound()))
+            ? ""
+            : ", " + run.standing().proof())
+        + (run.problem().isEvaluation()
+            ? " (evaluation of a fixed design"
+                + (run.objection().isEmpty() ? "" : ": " + run.objection())
+                + ")"
+            : "")
         + (isApproximation() ? " (CVaR approximation)" : "");
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.eventopt.internal.model.SolveCounters;
 import org.eventopt.internal.model.StageLog;
+import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.solve.Run;
 
 /** What ran, and how much work it did. */
@@ -29,6 +30,21 @@ public final class Statistics {
   /** The time for building, solving and checking. */
   public Duration elapsed() {
     return duration(run.seconds());
+  }
+
+  /**
+   * The distance from the objective to the bound, as a share of the objective: 0.02 for a cost of
+   * 100 with a bound of 98. It is infinite without a design or a bound, and at most the builder's
+   * gap, or 1e-7, for an optimal design.
+   */
+  public double gap() {
+    double gap = run.standing().gap();
+    // Near an objective of zero, a proof rests on an absolute tolerance, of which a share says
+    // nothing.
+    return run.answer().status() == Status.OPTIMAL
+            && gap > Math.max(run.options().gap(), Tolerances.LEAST_GAP)
+        ? 0
+        : gap;
   }
 
   /** The rows of the last program that the method gave the solver, indicator rows included. */

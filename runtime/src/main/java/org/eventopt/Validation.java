@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Locale;
 import java.util.Objects;
 import org.eventopt.internal.validation.Binomial;
+import org.eventopt.internal.validation.Moments;
 import org.eventopt.internal.validation.Tally;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,28 @@ public final class Validation implements Serializable {
     return 1 - Binomial.lowerLimit(samples() - held(), samples(), (1 - confidence) / 2);
   }
 
+  /**
+   * The mean of the objective over the samples, whatever measure was optimised. The {@link
+   * #infeasible()} ones have no objective and are left out; it is NaN if that leaves none. It can
+   * be worse than in training, which may skip a dear recourse in the samples that are allowed to
+   * fail.
+   *
+   * @throws ModelException unless the validator was made {@link Validator#withObjective()}
+   */
+  public double meanObjective() {
+    return objective().mean();
+  }
+
+  /** The lower end of Student's interval for the true mean, at {@link #confidence()}. */
+  public double meanObjectiveLow() {
+    return meanObjective() - objective().margin(confidence);
+  }
+
+  /** The upper end of that interval. */
+  public double meanObjectiveHigh() {
+    return meanObjective() + objective().margin(confidence);
+  }
+
   /** The confidence of the two-sided interval, by default 0.95. */
   public double confidence() {
     return confidence;
@@ -98,14 +121,36 @@ public final class Validation implements Serializable {
   @Override
   public String toString() {
     return String.format(
-        Locale.ROOT,
-        "%s holds in %d of %d samples (%d infeasible): %.5f in [%.5f, %.5f]",
-        event,
-        held(),
-        samples(),
-        infeasible(),
-        probability(),
-        low(),
-        high());
+            Locale.ROOT,
+            "%s holds in %d of %d samples (%d infeasible): %.5f in [%.5f, %.5f]",
+            event,
+            held(),
+            samples(),
+            infeasible(),
+            probability(),
+            low(),
+            high())
+        + (hasObjective()
+            ? String.format(
+                Locale.ROOT,
+                "; mean objective %.6g in [%.6g, %.6g]%s",
+                meanObjective(),
+                meanObjectiveLow(),
+                meanObjectiveHigh(),
+                infeasible() > 0 ? ", without the infeasible samples" : "")
+            : "");
+  }
+
+  boolean hasObjective() {
+    return tally.objective() != null;
+  }
+
+  private Moments objective() {
+    Moments objective = tally.objective();
+    if (objective == null) {
+      throw new ModelException(
+          "This validation did not look at the objective.\nCall solution.validator(event).withObjective() first.");
+    }
+    return objective;
   }
 }

@@ -52,6 +52,15 @@ public final class Validator implements Serializable {
     return new Validator(subject, event, runner, List.of(distributions), seed);
   }
 
+  /**
+   * Also finds the objective in each sample, for {@link Validation#meanObjective()}. The recourse
+   * is that of {@link ModelBuilder#evaluate()}: it makes as many events hold as it can, and is the
+   * cheapest that does.
+   */
+  public Validator withObjective() {
+    return new Validator(subject.withObjective(), event, runner, truth, seed);
+  }
+
   /** Draws with this seed, in place of the model's. No seed gives the training samples again. */
   public Validator seed(long value) {
     return new Validator(subject, event, runner, truth, value);
@@ -67,7 +76,8 @@ public final class Validator implements Serializable {
 
   /**
    * Judges held-out samples without weights: one set for each uncertain field, paired by row, or
-   * one set with the columns of each field in turn.
+   * one set with the columns of each field in turn. Columns are matched by label, or by the names
+   * that they had in training, and otherwise by position.
    */
   public Validation on(Samples... samples) {
     return new Validation(

@@ -20,6 +20,7 @@ final class LayersTest {
           "spi",
           "internal.report",
           "internal.results",
+          "internal.designfile",
           "internal.validation",
           "internal.solve.sweep",
           "internal.solve.diagnosis",

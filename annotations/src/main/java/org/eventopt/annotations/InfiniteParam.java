@@ -7,9 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * An uncertain {@code double} or {@code double[]}, which must also be {@link Sampled}. Its values
- * over all owners, in the order of the walk, are the columns of one sample. Several such fields are
- * paired row by row.
+ * An uncertain {@code double}, {@code int} or {@code long}, or an array of those of any rank, which
+ * must also be {@link Sampled}. Its values over all owners are the columns of one sample: by the
+ * owners' {@link Label}s, or else in the order of the walk. Several such fields are paired row by
+ * row.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

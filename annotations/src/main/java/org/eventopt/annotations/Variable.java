@@ -7,9 +7,9 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * A decision made before the uncertainty is known: a {@code double}, {@code int}, {@code boolean},
- * an enum, or an array of those of any rank, sized by its owner. Write a bound that comes from data
- * as a {@link Constraint}.
+ * A decision made before the uncertainty is known: a {@code double}, {@code int}, {@code long},
+ * {@code boolean}, an enum, or an array of those of any rank, sized by its owner. Write a bound
+ * that comes from data as a {@link Constraint}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

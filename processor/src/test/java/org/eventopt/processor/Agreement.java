@@ -3,8 +3,10 @@ package org.eventopt.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import org.eventopt.spi.form.Instance;
@@ -82,10 +84,7 @@ final class Agreement {
   private List<Object> answers(double[] values, double[] sample) {
     layout.apply(slot -> values[slot]);
     if (sample.length > 0) {
-      Reflect.set(
-          root,
-          "xi",
-          Reflect.get(root, "xi") instanceof double[] ? sample.clone() : (Object) sample[0]);
+      Reflect.set(root, "xi", filled(Reflect.get(root, "xi"), Arrays.stream(sample).iterator()));
     }
     List<Object> answers = new ArrayList<>();
     for (int i = 0; i < trues.length; i++) {
@@ -100,6 +99,17 @@ final class Agreement {
           Reflect.call(layout.readings().owner(i), method(schema.readings().get(i).name())));
     }
     return answers;
+  }
+
+  /** A value of the same type and shape, with the next numbers. */
+  private static Object filled(Object old, Iterator<Double> numbers) {
+    if (old.getClass().isArray()) {
+      for (int i = 0; i < Array.getLength(old); i++) {
+        Array.set(old, i, filled(Array.get(old, i), numbers));
+      }
+      return old;
+    }
+    return old instanceof Integer ? (Object) numbers.next().intValue() : numbers.next();
   }
 
   private static String method(String name) {

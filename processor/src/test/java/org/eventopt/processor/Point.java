@@ -33,6 +33,8 @@ final class Point {
   private double value(Atom atom) {
     if (atom instanceof Atom.Max max) {
       return Math.max(value(max.left()), value(max.right()));
+    } else if (atom instanceof Atom.Floor floor) {
+      return Math.floor(value(floor.dividend()) / floor.divisor() + 1e-9);
     } else if (atom instanceof Atom.Abs abs) {
       return Math.abs(value(abs.argument()));
     } else if (atom instanceof Atom.Conditional choice) {

@@ -107,7 +107,16 @@ final class RandomJava {
     Scope lambda = s.closed("double");
     String name = fresh("e");
     lambda.items.add(name);
-    return switch (random.nextInt(13)) {
+    return switch (random.nextInt(17)) {
+      case 11 ->
+          "Math."
+              + pick("floor(", "ceil(", "round(")
+              + pick("1.0", "-0.5", "1.5")
+              + " * "
+              + number(s, depth - 1)
+              + ")";
+      case 12, 13 -> whole(s, depth);
+      case 14 -> carried(s, depth);
       case 0, 1, 2 -> "(" + number(s, depth - 1) + pick(" + ", " - ") + number(s, depth - 1) + ")";
       case 3 ->
           "(" + pick(constant() + " * ", "xi * ", "data[1] * ", "- ") + number(s, depth - 1) + ")";
@@ -135,6 +144,39 @@ final class RandomJava {
               + number(s, 0)
               + "; })";
       default -> number(s, 0);
+    };
+  }
+
+  /** An integer of either sign, divided by data of either sign. */
+  private String whole(Scope s, int depth) {
+    String dividend =
+        depth > 1 && random.nextBoolean()
+            ? whole(s, depth - 1)
+            : pick(
+                "(3 * n - 4)",
+                "(n - 2 * v[" + index(s) + "])",
+                "Math.round(2 * x)",
+                "(a ? -n : 3)",
+                "(int) Math.ceil(1.0 * q)",
+                "n");
+    String divisor = pick("2", "3", "-2", item(s) + ".size");
+    return switch (random.nextInt(4)) {
+      case 0 -> "(" + dividend + " / " + divisor + ")";
+      case 1, 2 -> "(" + dividend + " % " + divisor + ")";
+      default -> "Math." + pick("floorDiv(", "floorMod(") + dividend + ", " + divisor + ")";
+    };
+  }
+
+  /** A number that has been through a record, a map, or an array that a variable indexes. */
+  private String carried(Scope s, int depth) {
+    String duo = "new Duo(" + number(s, depth - 1) + ", " + number(s, 0) + ")";
+    String key = "Mode." + pick("OFF", "LOW", "HIGH");
+    return switch (random.nextInt(5)) {
+      case 0 -> duo + pick(".left()", ".gap()");
+      case 1 -> "(" + condition(s, 0) + " ? " + duo + " : new Duo(1, -2)).gap()";
+      case 2 -> "byMode(" + number(s, depth - 1) + ")[" + key + ".ordinal()]";
+      case 3 -> "loads().get(" + item(s) + ".size)";
+      default -> pick("groups().getOrDefault(" + key + ", -1.0)", "groups().size()");
     };
   }
 

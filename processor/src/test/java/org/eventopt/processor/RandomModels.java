@@ -17,10 +17,11 @@ final class RandomModels {
   private static final String BASE =
       """
       package random;
-      import java.util.List;
+      import java.util.*;
+      import java.util.stream.*;
       import org.eventopt.annotations.*;
-
       abstract class Base {
+        record Duo(double left, double right) { double gap() { return left - right; } }
         static final int DESIGNS = 3 * 3 * 2 * 3 * 4 * 4;
 
         enum Mode {
@@ -43,7 +44,16 @@ final class RandomModels {
         @Variable(min = 0, max = 2) int n;
         @Variable boolean a;
         @Variable Mode mode;
-        @Variable(min = 0, max = 1) final int[] v = new int[2];
+        @Variable(min = 0, max = 1) final long[] v = new long[2];
+        double[] byMode(double amount) {
+          double[] sums = {1, 0, -1};
+          sums[mode.ordinal()] += amount;
+          return sums;
+        }
+        Map<Integer, Double> loads() { return items.stream().collect(Collectors.toMap(i -> i.size, Item::load)); }
+        Map<Mode, Double> groups() {
+          return items.stream().collect(Collectors.groupingBy(i -> i.taken ? mode : Mode.LOW, Collectors.summingDouble(i -> i.size - x)));
+        }
 
         void set(int design) {
           x = design % 3 * 1.5 - 1;

@@ -13,6 +13,8 @@ import org.eventopt.internal.backend.loading.Backends;
 import org.eventopt.internal.model.Options;
 import org.eventopt.internal.model.ProblemSettings;
 import org.eventopt.internal.model.Source;
+import org.eventopt.internal.model.Start;
+import org.eventopt.internal.solve.DesignEvaluation;
 import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.solve.sweep.RemoteSweep;
 import org.eventopt.internal.solve.sweep.SweepSolver;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports")
 public final class Plan<S> {
   /** The version of this package, which generated code must match. */
-  public static final int VERSION = 3;
+  public static final int VERSION = 4;
 
   /** A walked root, and how its results become solutions. */
   private record Walked<S>(Instance instance, Function<Result, S> solution) {}
@@ -95,9 +97,14 @@ public final class Plan<S> {
   }
 
   /** Walks the root once, and solves the points. */
-  public List<S> solve(List<SweepSolver.Point> points, Consumer<? super S> onSolved) {
+  public List<S> solve(List<SweepSolver.Point> asked, Consumer<? super S> onSolved) {
     Backends.preload();
     Walked<S> walked = walk.get();
+    // A task in another process has other objects, so a start is read from the fields here.
+    Start start = definition.options().start();
+    Start values = start == null ? null : start.in(walked.instance());
+    List<SweepSolver.Point> points =
+        asked.stream().map(point -> point.with(point.options().withStart(values))).toList();
     BiFunction<SweepSolver.Point, Run, S> solution =
         (point, run) ->
             walked
@@ -113,5 +120,13 @@ public final class Plan<S> {
             .toList();
     solutions.forEach(onSolved);
     return solutions;
+  }
+
+  /** Walks the root, and judges the design that it holds. */
+  public S evaluate() {
+    Backends.preload();
+    Walked<S> walked = walk.get();
+    Run run = DesignEvaluation.run(walked.instance(), definition.settings(), definition.options());
+    return walked.solution().apply(new Result(definition, run));
   }
 }

@@ -1,5 +1,6 @@
 package org.eventopt.spark;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -106,7 +107,8 @@ public final class Datasets {
     while (rows.hasNext() && batch.size() * columns.length < BATCH) {
       batch.add(values(rows.next(), columns));
     }
-    return Samples.of(batch.toArray(double[][]::new));
+    Samples samples = Samples.of(batch.toArray(double[][]::new));
+return Set.copyOf(Arrays.asList(columns)).size() == columns.length ? samples.named(columns) : samples;
   }
 
   private static Dataset<Row> select(Dataset<Row> data, String[] names) {

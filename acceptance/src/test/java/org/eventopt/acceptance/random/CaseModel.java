@@ -10,6 +10,7 @@ import org.eventopt.Samples;
 import org.eventopt.Solution;
 import org.eventopt.spi.Plan;
 import org.eventopt.spi.Result;
+import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
 import org.eventopt.spi.form.Tolerance;
@@ -99,13 +100,8 @@ final class CaseModel extends ModelBuilder<CaseModel, CaseModel.Solved> {
     }
 
     @Override
-    public List<String> nonFiniteFields() {
-      return generated.nonFiniteFields();
-    }
-
-    @Override
-    public double[] fieldValues() {
-      return generated.fieldValues();
+    public Fields fields() {
+      return generated.fields();
     }
   }
 }

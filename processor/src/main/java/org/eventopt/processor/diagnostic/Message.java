@@ -41,7 +41,7 @@ public enum Message {
   VARIABLE_TYPE(
       "VariableType",
       "The variable '%s' has the type %s.",
-      "Declare it as a double, int, boolean, an enum with constants, or an array of those."),
+      "Declare it as a double, int, long, boolean, an enum with constants, or an array of those."),
   FINAL(
       "Final",
       "The variable '%s' is final, so it cannot take the value that is chosen.",
@@ -54,7 +54,7 @@ public enum Message {
   PARAMETER_TYPE(
       "ParameterType",
       "The uncertain field '%s' has the type %s.",
-      "Declare it as a double or double[], without a constant final value."),
+      "Declare it as a double, int, long or an array of those, without a constant final value."),
   NOT_SAMPLED(
       "NotSampled",
       "The @InfiniteParam '%s' is not @Sampled; that form is reserved for time and space.",
@@ -66,6 +66,15 @@ public enum Message {
       "Signature",
       "The %s method '%s' has the wrong signature.",
       "Let it take no parameters, and return %s."),
+  LABEL("Label", "The label '%s' %s.", "Put @Label on a String, a number or an enum that is data."),
+  TWO_LABELS(
+      "TwoLabels",
+      "'%s' is a second label of its class, after '%s'.",
+      "Keep one, or join them in a method with @Label."),
+  OBJECTIVE_TYPE(
+      "ObjectiveType",
+      "The objective '%s' returns %s, whose arithmetic a solver cannot follow.",
+      "Return a double, and convert the data with doubleValue() before it meets a variable."),
   OBJECTIVE_OWNER(
       "ObjectiveOwner",
       "The objective '%s' is not a method of the root.",
@@ -99,15 +108,15 @@ public enum Message {
   CAST(
       "Cast",
       "(%s) narrows %s, which a solver cannot express.",
-      "Declare it as an int variable, or compare the double itself."),
+      "Declare it as an int variable, compare the double itself, or cast its Math.floor, ceil or round."),
   DIVISION(
       "Division",
-      "Integer division rounds a value that depends on %s.",
-      "Divide by a double, such as 2.0, or add an int variable for the quotient."),
+      "The divisor of this integer division depends on %s.",
+      "Divide by data, or cast to double, or add an int variable for the quotient."),
   OPERATOR(
       "Operator",
       "The operator %s is applied to %s, which a solver cannot express.",
-      "Use + - * / and comparisons. For a remainder, add int variables with n == m * q + r."),
+      "Use + - * / and comparisons, or %% on an integer variable."),
   LOOP_BOUND(
       "LoopBound",
       "How often this loop runs depends on %s.",
@@ -137,7 +146,23 @@ public enum Message {
   CALL(
       "Call",
       "%s is given %s, and a solver cannot express it.",
-      "Use arithmetic, Math.abs, min, max, exp, log, sqrt or pow, or a helper method of your own."),
+      "Use arithmetic, Math.abs, min, max, floor, ceil, round, exp, log, sqrt or pow, or a helper method of your own."),
+  POWER(
+      "Power",
+      "Both the base and the exponent of Math.pow depend on variables.",
+      "Write Math.exp(exponent * Math.log(base)), which needs a positive base."),
+  LOG(
+      "Log",
+      "%s is given %s, but a variable has no value yet when this method is read.",
+      "Remove the call. To see values, read them from the solution, or set a listener on the builder."),
+  RECORD(
+      "Record",
+      "The record %s holds a value that depends on a variable, and %s.",
+      "Keep it to its implicit constructor and its own type, or pass the numbers themselves."),
+  ABSENT(
+      "Absent",
+      "Whether this is null may depend on the variables that decide the keys of a groupingBy.",
+      "Call containsKey or getOrDefault on the map."),
   HIDDEN(
       "Hidden",
       "%s could read a variable or an uncertain field through code that the processor cannot follow.",

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eventopt.processor.diagnostic.CompileException;
 import org.eventopt.processor.diagnostic.ErrorLog;
 import org.eventopt.processor.diagnostic.Message;
+import org.eventopt.processor.normalise.bindingtime.Carriers;
 import org.eventopt.processor.normalise.bindingtime.Specialization;
 import org.eventopt.processor.normalise.bindingtime.Specializer;
 import org.eventopt.processor.normalise.forms.CheckForm;
@@ -52,17 +53,25 @@ public final class Normaliser {
     List<Stmt> generate(Specialization entry, Expr call);
   }
 
-  private Normaliser(ValidModel model, ErrorLog errors) {
+  private Normaliser(ValidModel model, Carriers carriers, ErrorLog errors) {
     this.model = model;
     this.errors = errors;
-    specializer = new Specializer(model.source().routines(), StreamDesugarer::desugar);
+    specializer = new Specializer(model.source().routines(), StreamDesugarer::desugar, carriers);
     fields = new InstanceFields(model);
     check = new CheckForm(fields, skeletons);
   }
 
   /** The staged model, or nothing if errors were added. */
   public static Optional<StagedModel> normalise(ValidModel model, ErrorLog errors) {
-    return new Normaliser(model, errors).run();
+    Carriers carriers = new Carriers();
+    while (true) {
+      ErrorLog found = new ErrorLog();
+      Optional<StagedModel> staged = new Normaliser(model, carriers, found).run();
+      if (!carriers.haveGrown()) {
+        found.toList().forEach(errors::add);
+        return staged;
+      }
+    }
   }
 
   private Optional<StagedModel> run() {

@@ -133,6 +133,8 @@ final class MemberReader {
             member.getModifiers().contains(Modifier.STATIC),
             AnnotatedMember.Trait.FINAL,
             member.getModifiers().contains(Modifier.FINAL),
+            AnnotatedMember.Trait.METHOD,
+            member instanceof ExecutableElement,
             AnnotatedMember.Trait.CONSTANT,
             member instanceof VariableElement field && field.getConstantValue() != null,
             AnnotatedMember.Trait.EMPTY_ENUM,

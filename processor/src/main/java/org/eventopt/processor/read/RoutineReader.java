@@ -18,6 +18,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
 import org.eventopt.processor.diagnostic.CompileException;
 import org.eventopt.processor.diagnostic.ErrorLog;
 import org.eventopt.processor.syntax.FieldRef;
@@ -99,6 +100,11 @@ final class RoutineReader {
             || method.getThrownTypes().stream().anyMatch(this::isChecked);
     MethodRef.Kind kind =
         escapes.isFunctionCall(site) ? MethodRef.Kind.FUNCTION : MethodRef.Kind.PLAIN;
+    if (!owner.components().isEmpty()
+        && site.name().equals("new")
+        && sources.elements.getOrigin(method) == Elements.Origin.MANDATED) {
+      kind = MethodRef.Kind.CANONICAL;
+    }
     return new MethodRef(
         owner,
         sources.binaryName(site.owner()),

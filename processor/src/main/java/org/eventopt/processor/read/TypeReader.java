@@ -127,7 +127,14 @@ final class TypeReader {
     }
     String packageName = sources.elements.getPackageOf(element).getQualifiedName().toString();
     return new Type.Declared(
-        packageName, List.copyOf(names), List.of(), element.getKind() == ElementKind.ENUM, visible);
+        packageName,
+        List.copyOf(names),
+        List.of(),
+        element.getKind() == ElementKind.ENUM,
+        element.getRecordComponents().stream()
+            .map(component -> component.getSimpleName().toString())
+            .toList(),
+        visible);
   }
 
   /** The class with a wildcard for each of its type parameters. */

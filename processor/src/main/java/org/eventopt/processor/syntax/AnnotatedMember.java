@@ -29,6 +29,7 @@ public record AnnotatedMember(
   public enum Trait {
     STATIC,
     FINAL,
+    METHOD,
     /** A field that the compiler replaces by its value. */
     CONSTANT,
     /** Its type is an enum without constants, or an array of one. */

@@ -14,7 +14,8 @@ public record MemberAnnotation(Kind kind, Map<String, Object> values) {
     DISJUNCTION("Disjunction"),
     EVENT("Event"),
     MINIMIZE("Minimize"),
-    MAXIMIZE("Maximize");
+    MAXIMIZE("Maximize"),
+    LABEL("Label");
 
     private final String simpleName;
 

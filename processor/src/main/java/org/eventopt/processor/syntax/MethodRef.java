@@ -28,7 +28,9 @@ public record MethodRef(
     /** Through {@code super}. */
     SUPER,
     /** As the one abstract method of a functional interface. */
-    FUNCTION
+    FUNCTION,
+    /** As a record's implicit constructor, which only stores its arguments. */
+    CANONICAL
   }
 
   /** A method that anyone may call, and that touches nothing of the model. */

@@ -9,6 +9,8 @@ public final class Spi {
   public static final Type.Declared SELECTION = type("Selection");
   public static final Type.Declared SYMBOLS = type("Symbols");
 
+  public static final Type.Declared COMPONENTS = type("Components");
+  public static final Type.Declared GROUP_SUMS = type("GroupSums");
   public static final Type DOUBLES = new Type.Array(Type.DOUBLE);
 
   /** The owner of a method of the class being generated. */
@@ -52,11 +54,19 @@ public final class Spi {
   private static String packageOf(String name) {
     return switch (name) {
       case "Plan", "Result" -> "org.eventopt.spi";
-      case "Atom", "FirstMatch", "Formula", "Selection", "Symbols", "Term" ->
+      case "Atom",
+          "Components",
+          "FirstMatch",
+          "Formula",
+          "GroupSums",
+          "Selection",
+          "Symbols",
+          "Term" ->
           "org.eventopt.spi.symbolic";
-      case "BigMRows", "Branches", "HullRows", "Instance", "Schema", "Tolerance" ->
+      case "BigMRows", "Branches", "Fields", "HullRows", "Instance", "Schema", "Tolerance" ->
           "org.eventopt.spi.form";
-      case "Calls", "Dispatch", "Layout", "Member", "Slots", "Sources" -> "org.eventopt.spi.walk";
+      case "Calls", "Dispatch", "LabelMember", "Layout", "Member", "Slots", "Sources" ->
+          "org.eventopt.spi.walk";
       default -> throw new IllegalArgumentException(name + " is no type of the runtime's spi.");
     };
   }

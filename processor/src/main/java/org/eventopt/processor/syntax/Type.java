@@ -26,17 +26,23 @@ public sealed interface Type {
    * A class or interface.
    *
    * @param names its simple name, after those of the classes around it
+   * @param components the names of a record's components
    * @param visible whether the root's package can name it
    */
   record Declared(
-      String packageName, List<String> names, List<Type> arguments, boolean isEnum, boolean visible)
+      String packageName,
+      List<String> names,
+      List<Type> arguments,
+      boolean isEnum,
+      List<String> components,
+      boolean visible)
       implements Type {
     public String qualifiedName() {
       return (packageName.isEmpty() ? "" : packageName + ".") + String.join(".", names);
     }
 
     public Declared with(List<Type> newArguments) {
-      return new Declared(packageName, names, newArguments, isEnum, visible);
+      return new Declared(packageName, names, newArguments, isEnum, components, visible);
     }
   }
 
@@ -50,7 +56,7 @@ public sealed interface Type {
   record Parameter(String name, List<Type> bounds) {}
 
   static Declared named(String packageName, String... names) {
-    return new Declared(packageName, List.of(names), List.of(), false, true);
+    return new Declared(packageName, List.of(names), List.of(), false, List.of(), true);
   }
 
   /** The primitive type of a box, and any other type itself. */

@@ -1,6 +1,7 @@
 package org.eventopt.processor.validate;
 
 import java.util.Optional;
+import java.util.Set;
 import org.eventopt.processor.diagnostic.CompileError;
 import org.eventopt.processor.diagnostic.CompileException;
 import org.eventopt.processor.diagnostic.Message;
@@ -8,9 +9,12 @@ import org.eventopt.processor.syntax.AnnotatedMember;
 import org.eventopt.processor.syntax.MemberAnnotation;
 import org.eventopt.processor.syntax.SourceModel;
 import org.eventopt.processor.syntax.Type;
+import org.eventopt.processor.syntax.Use;
 
 /** The rules for one annotated field or method, whatever the rest of the model is. */
 final class MemberRules {
+  private static final Set<Type> NUMBERS = Set.of(Type.DOUBLE, Type.INT, Type.LONG);
+
   private MemberRules() {}
 
   /** The first rule that the member breaks. */
@@ -26,8 +30,18 @@ final class MemberRules {
             signature(
                 member, member.type().isBoolean() || member.type().isEnum(), "boolean or an enum");
         case EVENT -> event(member);
+        case LABEL -> {
+          label(member);
+          return Optional.empty();
+        }
         case MINIMIZE, MAXIMIZE -> {
-          signature(member, member.type().isNumber(), "a number");
+          require(
+              !member.type().is("java.math.BigDecimal", "java.math.BigInteger", "java.lang.Number"),
+              member,
+              Message.OBJECTIVE_TYPE,
+              member.name(),
+              member.type().simpleName());
+          signature(member, member.type().isNumber(), "double, int or long");
           require(
               member.has(AnnotatedMember.Trait.OF_ROOT),
               member,
@@ -63,7 +77,7 @@ final class MemberRules {
 
   private static void variable(AnnotatedMember member) {
     Type scalar = member.type().scalar();
-    boolean number = scalar.equals(Type.DOUBLE) || scalar.equals(Type.INT);
+    boolean number = NUMBERS.contains(scalar);
     boolean choice =
         scalar.equals(Type.BOOLEAN)
             || (scalar.isEnum() && !member.has(AnnotatedMember.Trait.EMPTY_ENUM));
@@ -78,7 +92,7 @@ final class MemberRules {
     boolean bounded =
         annotation.values().containsKey("min") || annotation.values().containsKey("max");
     require(number || !bounded, member, Message.BOUNDS_TYPE, member.name());
-    bounds(member, annotation, scalar.equals(Type.INT));
+    bounds(member, annotation, number && !scalar.isFloating());
   }
 
   private static void bounds(AnnotatedMember member, MemberAnnotation annotation, boolean integer) {
@@ -92,16 +106,15 @@ final class MemberRules {
 
   private static void parameter(AnnotatedMember member) {
     Type type = member.type();
-    boolean fits = type.equals(Type.DOUBLE) || type.equals(new Type.Array(Type.DOUBLE));
     require(
-        fits && !member.has(AnnotatedMember.Trait.CONSTANT),
+        NUMBERS.contains(type.scalar()) && !member.has(AnnotatedMember.Trait.CONSTANT),
         member,
         Message.PARAMETER_TYPE,
         member.name(),
         type.simpleName());
     require(member.annotations().size() == 2, member, Message.NOT_SAMPLED, member.name());
     MemberAnnotation sampled = member.annotations().get(1);
-    bounds(member, sampled, false);
+    bounds(member, sampled, !type.scalar().isFloating());
     int count = sampled.number("count", 1).intValue();
     require(count >= 1, member, Message.COUNT, member.name(), "count", count, 1);
   }
@@ -112,6 +125,24 @@ final class MemberRules {
     require(alpha >= 0 && alpha <= 1, member, Message.ALPHA, member.publicName(), alpha);
     int atleast = member.annotation().number("atleast", 0).intValue();
     require(atleast >= 0, member, Message.COUNT, member.name(), "atleast", atleast, 0);
+  }
+
+  private static void label(AnnotatedMember member) {
+    if (member.has(AnnotatedMember.Trait.METHOD)) {
+      signature(member, !member.type().equals(Type.VOID), "a String, a number or an enum");
+    }
+    require(
+        !(member.type() instanceof Type.Array),
+        member,
+        Message.LABEL,
+        member.name(),
+        "is an array");
+    require(
+        member.uses().stream().allMatch(use -> use == Use.ESCAPE),
+        member,
+        Message.LABEL,
+        member.name(),
+        "reads a variable or an uncertain field");
   }
 
   private static void signature(AnnotatedMember member, boolean resultFits, String result) {

@@ -1,6 +1,7 @@
 package org.eventopt.processor.validate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.eventopt.processor.diagnostic.Message;
 import org.eventopt.processor.syntax.AnnotatedMember;
 import org.eventopt.processor.syntax.MemberAnnotation;
 import org.eventopt.processor.syntax.SourceModel;
+import org.eventopt.processor.syntax.Type;
 
 /** Checks a model's annotations, and joins its event methods. */
 public final class ModelValidator {
@@ -30,6 +32,13 @@ public final class ModelValidator {
       errors.add(
           Message.TWO_OBJECTIVES.at(
               objectives.get(1).position(), objectives.get(1).name(), objectives.get(0).name()));
+    }
+    Map<Type, AnnotatedMember> labels = new HashMap<>();
+    for (AnnotatedMember label : model.all(MemberAnnotation.Kind.LABEL)) {
+      AnnotatedMember first = labels.putIfAbsent(label.owner(), label);
+      if (first != null && !first.name().equals(label.name())) {
+        errors.add(Message.TWO_LABELS.at(label.position(), label.name(), first.name()));
+      }
     }
     new NameRules(model, errors).check();
     return model;

@@ -20,7 +20,7 @@ import org.eventopt.processor.validate.ValidModel;
 /** The builder, with a step for each uncertain field so that a missing source does not compile. */
 final class BuilderClass {
   /** The version of the runtime's {@code spi} package that this processor writes for. */
-  private static final int SPI_VERSION = 3;
+  private static final int SPI_VERSION = 4;
 
   private final ValidModel model;
   private final SourceModel source;
@@ -144,7 +144,7 @@ final class BuilderClass {
       step.addMethod(
           MethodSpec.methodBuilder(parameter.publicName())
               .addJavadoc(
-                  "$L, with a column for each value in the order of the walk.\n",
+                  "$L, with a column for each value: by label, or in the order of the walk.\n",
                   kind.equals("Samples")
                       ? "Uses the samples as they are"
                       : "Draws from the distribution")

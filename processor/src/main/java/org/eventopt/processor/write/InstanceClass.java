@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.lang.invoke.MethodHandles;
@@ -81,14 +80,7 @@ final class InstanceClass {
         .addMethod(form("bigM", "BigM"))
         .addMethod(form("hull", "Hull"))
         .addMethod(check())
-        .addMethod(
-            getter(
-                "nonFiniteFields",
-                ParameterizedTypeName.get(List.class, String.class),
-                CodeBlock.of("layout.nonFiniteFields()")))
-        .addMethod(
-            getter(
-                "fieldValues", TypeName.get(double[].class), CodeBlock.of("layout.fieldValues()")));
+        .addMethod(getter("fields", TypeNames.spi("Fields"), CodeBlock.of("layout")));
   }
 
   private MethodSpec check() {
@@ -105,7 +97,7 @@ final class InstanceClass {
     MethodSpec.Builder code =
         MethodSpec.constructorBuilder().addParameter(TypeNames.of(source.root()), "root");
     code.addStatement("this.root = root")
-        .addStatement("layout = new $T(root, SOURCES)", TypeNames.spi("Layout"));
+        .addStatement("layout = new $T(root, SOURCES$L)", TypeNames.spi("Layout"), labels());
     staged.slots().forEach(slot -> code.addStatement("$L = $L", slot.name(), slots(slot.field())));
     model
         .events()
@@ -128,6 +120,18 @@ final class InstanceClass {
                             method.isSampled())))
             .orElse(CodeBlock.of("null"));
     return code.addStatement("schema = layout.schema($L)", objective).build();
+  }
+
+  private CodeBlock labels() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (AnnotatedMember label : model.all(MemberAnnotation.Kind.LABEL)) {
+      code.add(
+          ",$Wnew $T($T.class, $L)",
+          TypeNames.spi("LabelMember"),
+          TypeNames.raw(label.owner()),
+          list(label.name(), label.has(AnnotatedMember.Trait.METHOD)));
+    }
+    return code.build();
   }
 
   private static CodeBlock slots(AnnotatedMember field) {

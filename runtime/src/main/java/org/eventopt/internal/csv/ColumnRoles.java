@@ -3,24 +3,51 @@ package org.eventopt.internal.csv;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eventopt.internal.sampling.ColumnNames;
 
 /**
  * What each column of a file is for.
  *
  * @param values the columns that hold a sample's values, in the order of the result
+ * @param texts the columns that were left out only because they begin with text
  * @param weight the column of weights, or {@link #NONE}
  * @param ratios whether those are likelihood ratios
  */
-record ColumnRoles(List<Integer> values, List<String> names, int weight, boolean ratios) {
+record ColumnRoles(
+    List<Integer> values, List<String> names, List<Integer> texts, int weight, boolean ratios) {
   static final int NONE = -1;
 
   private static final Set<String> WEIGHTS = Set.of("weight", "weights", "probability");
   private static final String RATIO = "likelihoodratio";
 
+  static ColumnRoles of(FileHead head, CsvRequest request) {
+    return request.ignoresOthers()
+        ? only(Objects.requireNonNull(head.header()), request.names())
+        : all(head.typical(), request.names());
+  }
+
+  /** The columns that are read: the values, and the weight. */
+  List<Integer> numbers() {
+    return weight == NONE ? values : Stream.concat(values.stream(), Stream.of(weight)).toList();
+  }
+
+  private static ColumnRoles only(CsvRow header, List<String> wanted) {
+    Set<String> asked = wanted.stream().map(ColumnNames::key).collect(Collectors.toSet());
+    List<Integer> columns =
+        IntStream.range(0, header.width())
+            .filter(c -> asked.contains(ColumnNames.key(CsvWriter.unguarded(header.cell(c)))))
+            .boxed()
+            .toList();
+    return named(header, columns, List.of(), asked).inOrder(header, wanted);
+  }
+
   /** If names are wanted, the file must have exactly those columns of values. */
-  static ColumnRoles of(FileHead head, List<String> wanted) {
+  private static ColumnRoles all(FileHead head, List<String> wanted) {
     CsvRow header = head.header();
     Set<String> asked = new HashSet<>();
     for (String name : wanted) {
@@ -30,8 +57,14 @@ record ColumnRoles(List<Integer> values, List<String> names, int weight, boolean
         (header == null || !asked.contains(ColumnNames.key(header.cell(0))))
             && IndexColumn.isPresent(head, wanted.size());
     List<Integer> values = new ArrayList<>();
+    List<Integer> texts = new ArrayList<>();
     for (int c = indexed ? 1 : 0; c < head.width(); c++) {
-      if (holdsValues(head, c, asked)) {
+      String key = header == null ? "" : ColumnNames.key(header.cell(c));
+      if (!asked.contains(key) && !isWeight(key) && TextCells.isText(head.rows(), c)) {
+        if (wanted.isEmpty()) {
+          texts.add(c);
+        }
+      } else if (holdsValues(head, c, asked)) {
         values.add(c);
       }
     }
@@ -46,7 +79,7 @@ record ColumnRoles(List<Integer> values, List<String> names, int weight, boolean
                 "there are " + values.size() + " columns of values, not " + wanted.size(),
                 "Give the columns " + ColumnNames.some(wanted));
       }
-      return new ColumnRoles(values, wanted, NONE, false);
+      return new ColumnRoles(values, wanted, texts, NONE, false);
     }
     if (indexed
         && wanted.isEmpty()
@@ -58,7 +91,7 @@ record ColumnRoles(List<Integer> values, List<String> names, int weight, boolean
           "the columns are ambiguous: an index and values, or values and weights",
           "Call the column of values 'value'");
     }
-    ColumnRoles roles = named(header, values, asked);
+    ColumnRoles roles = named(header, values, texts, asked);
     return wanted.isEmpty() ? roles : roles.inOrder(header, wanted);
   }
 
@@ -81,7 +114,8 @@ record ColumnRoles(List<Integer> values, List<String> names, int weight, boolean
     return WEIGHTS.contains(key) || key.equals(RATIO);
   }
 
-  private static ColumnRoles named(CsvRow header, List<Integer> columns, Set<String> asked) {
+  private static ColumnRoles named(
+      CsvRow header, List<Integer> columns, List<Integer> texts, Set<String> asked) {
     List<Integer> values = new ArrayList<>();
     List<String> names = new ArrayList<>();
     Set<String> seen = new HashSet<>();
@@ -108,6 +142,7 @@ record ColumnRoles(List<Integer> values, List<String> names, int weight, boolean
     return new ColumnRoles(
         values,
         names,
+        texts,
         weight,
         weight != NONE && ColumnNames.key(header.cell(weight)).equals(RATIO));
   }
@@ -123,9 +158,11 @@ record ColumnRoles(List<Integer> values, List<String> names, int weight, boolean
         throw header.error(
             c,
             "the column " + header.quoted(c) + " is not expected",
-            "Give only the columns " + ColumnNames.some(wanted));
+            "Give only the columns "
+                + ColumnNames.some(wanted)
+                + ", or call Samples.csvColumns, which passes over the others");
       }
     }
-    return new ColumnRoles(ordered, wanted, weight, ratios);
+    return new ColumnRoles(ordered, wanted, texts, weight, ratios);
   }
 }

@@ -1,7 +1,11 @@
 package org.eventopt.internal.csv;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eventopt.ModelException;
+import org.eventopt.internal.sampling.ColumnNames;
 
 /**
  * One row of a file.
@@ -16,6 +20,24 @@ record CsvRow(String file, int line, List<String> cells) {
 
   String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** The cells as names are compared. */
+  Set<String> keys() {
+    return cells.stream()
+        .map(cell -> ColumnNames.key(CsvWriter.unguarded(cell)))
+        .collect(Collectors.toSet());
+  }
+
+  /** A header that is written as a comment, without its mark. */
+  CsvRow uncommented() {
+    return isComment() && cell(0).length() > 1 ? with(0, cell(0).substring(1).strip()) : this;
+  }
+
+  CsvRow with(int column, String cell) {
+    List<String> changed = new ArrayList<>(cells);
+    changed.set(column, cell);
+    return new CsvRow(file, line, changed);
   }
 
   /** A label such as #12 and a spreadsheet's #N/A, #REF! or #### start no comment. */

@@ -7,6 +7,10 @@ import org.eventopt.ModelException;
  * {@code 1.234} and {@code 1,234} follow the custom of the delimiter, or are refused against it.
  */
 final class DecimalMark {
+  /** The fix for a row that lacks a value. */
+  static final String OR_DROP =
+      ", or drop such rows with Samples.csvColumns(file, Set.of(Samples.CsvOption.DROP_INCOMPLETE_ROWS), names)";
+
   private static final char UNSETTLED = 0;
 
   private final char custom;
@@ -20,22 +24,24 @@ final class DecimalMark {
     return mark != UNSETTLED;
   }
 
-  /** Looks for the mark in these cells. */
-  void learn(CsvRow row, int from) {
-    for (int c = from; c < row.width() && !isSettled(); c++) {
-      String cell = row.cell(c);
-      if (!Numeral.isWhole(cell)) {
-        boolean point = !Double.isNaN(Numeral.parse(cell, '.'));
-        if (point == Double.isNaN(Numeral.parse(cell, ','))) {
-          mark = point ? '.' : ',';
-        }
+  /** Takes the mark from a cell that can be read in only one way. */
+  void learn(String cell) {
+    if (!isSettled() && !Numeral.isWhole(cell)) {
+      boolean point = !Double.isNaN(Numeral.parse(cell, '.'));
+      if (point == Double.isNaN(Numeral.parse(cell, ','))) {
+        mark = point ? '.' : ',';
       }
     }
   }
 
+  /** The value, or NaN if the cell is no number. */
+  double parse(String cell) {
+    return Numeral.parse(cell, isSettled() ? mark : custom);
+  }
+
   double read(CsvRow row, int column) {
     String cell = row.cell(column);
-    double value = Numeral.parse(cell, isSettled() ? mark : custom);
+    double value = parse(cell);
     if (!Double.isFinite(value)) {
       throw refusal(row, column, value);
     }
@@ -52,12 +58,10 @@ final class DecimalMark {
   private ModelException refusal(CsvRow row, int column, double value) {
     String cell = row.cell(column);
     if (cell.isEmpty()) {
-      return row.error(column, "the cell is empty", "Fill it in, or remove the row");
+      return row.error(column, "the cell is empty", "Fill it in" + OR_DROP);
     } else if (Double.isInfinite(value) || Numeral.isMissing(cell)) {
       return row.error(
-          column,
-          row.quoted(column) + " is not a finite number",
-          "Give a number, or remove the row");
+          column, row.quoted(column) + " is not a finite number", "Give a number" + OR_DROP);
     } else if (Numeral.isNumber(cell)) {
       return row.error(
           column,
@@ -67,9 +71,12 @@ final class DecimalMark {
               + " of the numbers before it",
           "Use one decimal mark in the whole file");
     }
-    return row.error(
-        column,
-        row.quoted(column) + " is not a number",
-        "Give a plain number without a unit, or remove the row or column");
+    Quantity quantity = Quantity.of(cell);
+    return quantity != null
+        ? quantity.refusal(row, column)
+        : row.error(
+            column,
+            row.quoted(column) + " is not a number",
+            "Give a plain number without a unit, or read only the other columns with Samples.csvColumns");
   }
 }

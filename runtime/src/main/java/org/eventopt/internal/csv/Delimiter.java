@@ -1,11 +1,16 @@
 package org.eventopt.internal.csv;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
 /** Finds what separates the cells. */
 final class Delimiter {
   /** A comma comes late, since it is also a decimal mark. */
   private static final String CANDIDATES = ";\t|, ";
 
   private static final int LINES = 200;
+  private static final Pattern NUMBER = Pattern.compile("\\b\\d");
 
   private Delimiter() {}
 
@@ -21,17 +26,27 @@ final class Delimiter {
     if (isDeclared(text)) {
       return text.charAt(4);
     }
-    int[] votes = new int[CANDIDATES.length()];
-    int voters = 0;
-    for (int from = 0, to; from < text.length() && voters < LINES; from = to + 1) {
+    List<String> lines = new ArrayList<>();
+    List<String> endingInText = new ArrayList<>();
+    for (int from = 0, to;
+        from < text.length() && lines.size() < LINES && endingInText.size() < LINES;
+        from = to + 1) {
       to = text.indexOf('\n', from);
       to = to < 0 ? text.length() : to;
       String line = text.substring(from, to).strip();
       if (endsInNumber(line)) {
-        voters++;
-        vote(line, votes);
+        lines.add(line);
+      } else if (!line.startsWith("#") && NUMBER.matcher(line).find()) {
+        endingInText.add(line);
       }
     }
+    // A few such lines are titles, but many are samples whose last column is text.
+    if (lines.isEmpty() || endingInText.size() > lines.size() + 1) {
+      lines.addAll(endingInText);
+    }
+    int[] votes = new int[CANDIDATES.length()];
+    int voters = lines.size();
+    lines.forEach(line -> vote(line, votes));
     for (int c = 0; c < votes.length; c++) {
       if (2 * votes[c] > voters) {
         return CANDIDATES.charAt(c);

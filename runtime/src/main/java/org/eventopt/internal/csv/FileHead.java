@@ -1,10 +1,16 @@
 package org.eventopt.internal.csv;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eventopt.ModelException;
+import org.eventopt.internal.sampling.ColumnNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +22,17 @@ import org.jspecify.annotations.Nullable;
  * @param width the cells of a sample, index and weight included
  */
 record FileHead(@Nullable CsvRow header, List<CsvRow> rows, int width) {
-  static FileHead of(List<CsvRow> firstRows, String file) {
+  static FileHead of(List<CsvRow> firstRows, String file, CsvRequest request) {
+    if (request.ignoresOthers()) {
+      return byNames(firstRows, file, request);
+    }
     int width = commonWidth(firstRows);
     int start = 0;
     while (start < firstRows.size() && !isSample(firstRows.get(start), width)) {
       start++;
     }
     if (start == firstRows.size()) {
+      refuseQuantities(firstRows);
       throw firstRows.size() < 2
           ? new ModelException(file + " has no samples.\nGive one row of numbers for each sample.")
           : firstRows
@@ -34,11 +44,158 @@ record FileHead(@Nullable CsvRow header, List<CsvRow> rows, int width) {
     }
     List<CsvRow> rows = new ArrayList<>(firstRows.subList(start, firstRows.size()));
     rows.removeIf(CsvRow::isComment);
-    CsvRow header = header(firstRows.subList(0, start), rows, width);
-    if (header == null && hasNumberedColumns(rows)) {
+    CsvRow header = header(withoutUnits(firstRows.subList(0, start), width, request), rows, width);
+    if (header == null && (hasNumbersForNames(rows) || hasNumberedColumns(rows))) {
       header = rows.remove(0);
     }
     return new FileHead(header, rows, header == null ? width : header.width());
+  }
+
+  /**
+   * The first row with all the names is the header, and only units may stand between it and the
+   * samples.
+   */
+  private static FileHead byNames(List<CsvRow> firstRows, String file, CsvRequest request) {
+    CsvRow header =
+        firstRows.stream()
+            .filter(row -> request.isNamedBy(row) || request.isNamedBy(row.uncommented()))
+            .findFirst()
+            .orElseThrow(() -> missingNames(firstRows, file, request));
+    List<CsvRow> rows =
+        new ArrayList<>(firstRows.subList(firstRows.indexOf(header) + 1, firstRows.size()));
+    rows.removeIf(CsvRow::isComment);
+    if (!rows.isEmpty() && isUnits(rows.get(0))) {
+      rows.remove(0);
+    }
+    if (rows.isEmpty()) {
+      throw new ModelException(file + " has no samples.\nGive one row of numbers for each sample.");
+    }
+    return headed(request.isNamedBy(header) ? header : header.uncommented(), rows);
+  }
+
+  private static FileHead headed(CsvRow header, List<CsvRow> rows) {
+    boolean lacksIndex =
+        rows.stream().allMatch(row -> row.width() == header.width() + 1)
+            && IndexColumn.isLikely(rows)
+            && !header.cell(0).isEmpty()
+            && !IndexColumn.isHeading(header.cell(0))
+            && !TextCells.isText(rows, header.width());
+    CsvRow names =
+        lacksIndex
+            ? new CsvRow(
+                header.file(),
+                header.line(),
+                Stream.concat(Stream.of(""), header.cells().stream()).toList())
+            : header;
+    return new FileHead(names, rows, names.width());
+  }
+
+  private static ModelException missingNames(
+      List<CsvRow> firstRows, String file, CsvRequest request) {
+    List<String> keys = request.names().stream().map(ColumnNames::key).toList();
+    CsvRow best =
+        firstRows.stream()
+            .max(
+                Comparator.<CsvRow>comparingLong(
+                        row -> keys.stream().filter(row.keys()::contains).count())
+                    .thenComparing(row -> !hasNumber(row))
+                    .thenComparingInt(CsvRow::width))
+            .orElse(null);
+    if (best == null) {
+      return new ModelException(
+          file + " has no samples.\nGive a header, and one row of numbers for each sample.");
+    }
+    Set<String> present = best.keys();
+    return new ModelException(
+        file
+            + " has no column "
+            + request.names().stream()
+                .filter(name -> !present.contains(ColumnNames.key(name)))
+                .map(name -> "'" + name + "'")
+                .collect(Collectors.joining(" or "))
+            + ". Line "
+            + best.line()
+            + " has "
+            + ColumnNames.some(IntStream.range(0, best.width()).mapToObj(best::quoted).toList())
+            + ".\nGive the names as the header spells them.");
+  }
+
+  /** Under a header that is known, any row of words alone describes the columns. */
+  private static boolean isUnits(CsvRow row) {
+    return !hasNumber(row)
+        && row.cells().stream().noneMatch(cell -> Quantity.of(cell) != null)
+        && (TextCells.areUnits(row)
+            || row.cells().stream()
+                .noneMatch(cell -> Numeral.isMissing(cell) || cell.matches("\\d.*")))
+        && (row.width() > 1 || TextCells.areUnits(row));
+  }
+
+  /** The rows above the samples, less a last one that gives the units of the one before it. */
+  private static List<CsvRow> withoutUnits(List<CsvRow> above, int width, CsvRequest request) {
+    if (above.size() < 2) {
+      return above;
+    }
+    CsvRow upper = above.get(above.size() - 2);
+    CsvRow lower = above.get(above.size() - 1);
+    boolean repeats = width > 1 && lower.keys().size() == 1 && lower.width() > 1;
+    boolean units =
+        upper.width() >= width
+            && !upper.isComment()
+            && upper.line() + 1 == lower.line()
+            && !request.isNamedBy(lower)
+            && (TextCells.areUnits(lower) || repeats);
+    return units ? above.subList(0, above.size() - 1) : above;
+  }
+
+  /** Names the cause where a file has no plain number, because each has a symbol. */
+  private static void refuseQuantities(List<CsvRow> firstRows) {
+    for (CsvRow row : firstRows) {
+      for (int c = 0; c < row.width(); c++) {
+        Quantity quantity = Quantity.of(row.cell(c));
+        if (quantity != null) {
+          throw quantity.refusal(row, c);
+        }
+      }
+    }
+  }
+
+  /** Whether the first row is a header such as {@code date,101,102}. */
+  private static boolean hasNumbersForNames(List<CsvRow> rows) {
+    CsvRow first = rows.get(0);
+    return rows.size() > 1
+        && IndexColumn.isHeading(first.cell(0))
+        && !TextCells.pattern(rows.get(1).cell(0)).equals("a");
+  }
+
+  /** The same head without the rows that may sum up others, and so would hide what a column is. */
+  FileHead typical() {
+    List<CsvRow> kept = new ArrayList<>(rows);
+    kept.removeIf(SummaryWord::marks);
+    int last = kept.size() - 1;
+    if (last > 1
+        && kept.subList(0, last).stream()
+            .noneMatch(
+                row ->
+                    TextCells.pattern(row.cell(0))
+                        .equals(TextCells.pattern(kept.get(last).cell(0))))
+        && !Numeral.isNumber(kept.get(last).cell(0))) {
+      kept.remove(last);
+    }
+    return kept.isEmpty() ? this : new FileHead(header, kept, width);
+  }
+
+  /**
+   * Whether most rows have a cell of their own in the column, as with dates or numbers, and unlike
+   * categories or notes.
+   */
+  boolean namesRows(int column) {
+    return 2
+            * rows.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .count()
+        > rows.size();
   }
 
   /** The most frequent width among the rows that have a number; of equals, the greatest. */
@@ -102,10 +259,7 @@ record FileHead(@Nullable CsvRow header, List<CsvRow> rows, int width) {
     if (header == null) {
       return null;
     }
-    List<String> names = new ArrayList<>(header.cells());
-    if (header.isComment() && names.get(0).length() > 1) {
-      names.set(0, names.get(0).substring(1).strip());
-    }
+    List<String> names = new ArrayList<>(header.uncommented().cells());
     // R leaves the index out of the header.
     if (names.size() == width - 1 && !names.get(0).isEmpty() && IndexColumn.isLikely(rows)) {
       names.add(0, "");

@@ -97,18 +97,16 @@ final class IndexColumn {
     return true;
   }
 
-  /** Whether the first cells are all words, dates or times: not NaN, nor numbers with a unit. */
+  /** Whether the first cells are all words, dates or times. */
   private static boolean hasLabels(List<CsvRow> rows) {
-    for (CsvRow row : rows) {
-      String cell = row.cell(0);
-      if (cell.isEmpty()
-          || Numeral.isNumber(cell)
-          || Numeral.isMissing(cell)
-          || !(Character.isLetter(cell.charAt(0))
-              || cell.matches("#\\d+|\\d+([-/:]|\\.\\d+\\.|[- ]?Q)\\w.*"))) {
-        return false;
-      }
-    }
-    return true;
+    return rows.stream().allMatch(row -> TextCells.isLabel(row.cell(0)));
+  }
+
+  /** Whether a cell is a usual name for the column that labels the rows. */
+  static boolean isHeading(String cell) {
+    String key = ColumnNames.key(cell);
+    return !key.isEmpty()
+        && (NAMES.contains(key)
+            || key.matches("date|time|datetime|timestamp|day|week|month|year|hour|period"));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eventopt.ModelException;
 import org.eventopt.SolverException;
+import org.eventopt.Statistics.Stage.End;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Request;
@@ -47,6 +48,7 @@ public final class Decomposition implements AutoCloseable {
   private @Nullable Separator separator;
 
   private FrontierCache.@Nullable Result latest;
+  private @Nullable Answer given;
   private double coefficients;
 
   public Decomposition(FrontierCache cache) {
@@ -94,13 +96,20 @@ public final class Decomposition implements AutoCloseable {
     return coefficients;
   }
 
-  public Answer solve(Problem problem, Backend backend, Request request, SolveCounters counters) {
+  /** The start, if there is one, has a design that meets the problem. */
+  public Answer solve(
+      Problem problem,
+      @Nullable Answer start,
+      Backend backend,
+      Request request,
+      SolveCounters counters) {
     if (!problem.approximated().isEmpty()) {
       throw new ModelException(
           "The CVaR approximation has no binaries to decompose.\nUse Method.AUTO, BIG_M, HULL or"
               + " INDICATOR with it.");
     }
 
+    given = start;
     Answer answer = byCuts(problem, backend, request, counters);
     if (!answer.isProved() && !request.deadline().passed()) {
       Answer whole =
@@ -183,6 +192,11 @@ public final class Decomposition implements AutoCloseable {
     }
     if (start != null) {
       incumbent.offer(Objects.requireNonNull(start.assignment()), start.loss());
+    }
+    if (given != null && given.loss() < incumbent.loss()) {
+      incumbent.adopt(Objects.requireNonNull(given.assignment()), given.loss());
+      context.counters().stages().add("start", End.HANDED_OVER, "the masters begin from it");
+      isOwn = false;
     }
     double startLoss = incumbent.loss();
     MasterScheduler.run(context, request, incumbent, relaxedChoices, stage);

@@ -1,6 +1,5 @@
 package org.eventopt.internal.decomposition;
 
-import org.eventopt.Status;
 import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.decomposition.master.AverageSample;
 import org.eventopt.internal.decomposition.master.CutSelector;
@@ -110,7 +109,7 @@ final class MasterScheduler {
       if (suited != null && suited.isFinite()) {
         runRanges(SHORT_TURN_SECONDS);
       }
-      if (incumbent.status() == Status.NO_SOLUTION) {
+      if (incumbent.awaitsDesign()) {
         findDesign(seeds);
       }
 

@@ -36,6 +36,10 @@ public final class OutOfSampleEvaluator implements AutoCloseable {
     INFEASIBLE
   }
 
+  /** A recourse, or the proof that there is none, or neither. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Screening(double @Nullable [] recourse, boolean refuted) {}
+
   private static final int KEPT_STRUCTURES = 256;
   private static final int KEPT_CUTS = 512;
 
@@ -73,12 +77,7 @@ public final class OutOfSampleEvaluator implements AutoCloseable {
    * @param sample the values of all uncertain fields, in their order
    */
   public Verdict judge(double[] sample, BitSet events) {
-    if (scenarios.structureCount() > KEPT_STRUCTURES) {
-      scenarios.forgetStructures();
-      separator.forgetStructures();
-      cuts.clear();
-    }
-    Scenario scenario = scenarios.read(blocks.sample(sample, -1), -1);
+    Scenario scenario = read(sample);
     if (holds(scenario, sample, events)) {
       return Verdict.HOLDS;
     }
@@ -90,23 +89,75 @@ public final class OutOfSampleEvaluator implements AutoCloseable {
     separator.close();
   }
 
-  private boolean holds(@Nullable Scenario scenario, double[] sample, BitSet events) {
-    if (scenario != null) {
-      try {
-        WaiverSearch search = byCuts(scenario, events);
-        if (search.run() != null) {
-          return true;
-        }
-        if (search.refutation().stream().noneMatch(cut -> isClose(cut, scenario))) {
-          return false;
-        }
-      } catch (SearchAborted | SolverException e) {
-        // The sample's own program decides what its duals could not, and reports a fault that
-        // remains.
-      }
+  /** The sample's scenario, or null if its recourse has no duals. */
+  @Nullable Scenario read(double[] sample) {
+    if (scenarios.structureCount() > KEPT_STRUCTURES) {
+      scenarios.forgetStructures();
+      separator.forgetStructures();
+      cuts.clear();
     }
-    return ScenarioGeneration.recourse(problem, design, sample, events, slack, backend, deadline)
-        != null;
+    return scenarios.read(blocks.sample(sample, -1), -1);
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  double[] design() {
+    return design;
+  }
+
+  Backend backend() {
+    return backend;
+  }
+
+  Deadline deadline() {
+    return deadline;
+  }
+
+  Separator separator() {
+    return separator;
+  }
+
+  double slack() {
+    return slack;
+  }
+
+  /** What the sample's duals tell of the events. */
+  Screening screen(@Nullable Scenario scenario, BitSet events) {
+    if (scenario == null) {
+      return new Screening(null, false);
+    }
+    try {
+      WaiverSearch search = byCuts(scenario, events);
+      double[] recourse = search.run();
+      return new Screening(
+          recourse,
+          recourse == null
+              && search.refutation().stream().noneMatch(cut -> isClose(cut, scenario)));
+    } catch (SearchAborted | SolverException e) {
+      // The sample's own program decides what its duals could not, and reports a fault that
+      // remains.
+      return new Screening(null, false);
+    }
+  }
+
+  /** The guards of the other events. */
+  BitSet failing(BitSet events) {
+    BitSet failed = new BitSet();
+    for (int e = 0; e < problem.eventCount(); e++) {
+      failed.set(e + 1, !events.get(e));
+    }
+    return failed;
+  }
+
+  private boolean holds(@Nullable Scenario scenario, double[] sample, BitSet events) {
+    Screening screening = screen(scenario, events);
+    return screening.recourse() != null
+        || (!screening.refuted()
+            && new SampleProgram(problem, design, sample, events)
+                    .anyRecourse(slack, backend, deadline)
+                != null);
   }
 
   /** Whether the cut refutes the sample by so little that the design's last digits may be why. */
@@ -127,10 +178,6 @@ public final class OutOfSampleEvaluator implements AutoCloseable {
         misses.add(new WaiverSearch.Miss(cut, amount));
       }
     }
-    BitSet failed = new BitSet();
-    for (int e = 0; e < problem.eventCount(); e++) {
-      failed.set(e + 1, !events.get(e));
-    }
-    return new WaiverSearch(separator, scenario, misses, failed, known::add);
+    return new WaiverSearch(separator, scenario, misses, failing(events), known::add);
   }
 }

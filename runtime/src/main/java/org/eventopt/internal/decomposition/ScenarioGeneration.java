@@ -11,7 +11,6 @@ import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.gdp.DeterministicEquivalent;
 import org.eventopt.internal.logic.BlockReader;
 import org.eventopt.internal.logic.PropagatedBounds;
-import org.eventopt.internal.logic.Space;
 import org.eventopt.internal.model.Answer;
 import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.Data;
@@ -19,9 +18,7 @@ import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.SolveCounters;
 import org.eventopt.internal.polish.PolishingSolver;
 import org.eventopt.internal.program.Program;
-import org.eventopt.internal.transform.BigMSink;
 import org.eventopt.internal.transform.SwitchedBigM;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The decomposition for recourse without duals. The master is the big-M model of a few samples,
@@ -113,8 +110,8 @@ final class ScenarioGeneration {
         return false;
       }
       double[] found =
-          recourse(
-              problem, design, problem.data().sample(k), events, 0, backend, request.deadline());
+          new SampleProgram(problem, design, problem.data().sample(k), events)
+              .anyRecourse(0, backend, request.deadline());
       if (found == null) {
         entered.set(k);
         complete = false;
@@ -124,35 +121,6 @@ final class ScenarioGeneration {
       }
     }
     return complete;
-  }
-
-  /**
-   * A recourse with which the given events hold in one sample; null if none is found in time. Each
-   * row may be missed by the slack.
-   */
-  static double @Nullable [] recourse(
-      Problem problem,
-      double[] design,
-      double[] sample,
-      BitSet events,
-      double slack,
-      Backend backend,
-      Deadline deadline) {
-    Space space = new Space(problem.data().schema());
-    for (int v = 0; v < design.length; v++) {
-      space.setBounds(v, design[v], design[v]);
-    }
-    Program program = new Program();
-    DeterministicEquivalent equivalent =
-        new DeterministicEquivalent(
-            problem, program, new BigMSink(problem.data().instance(), program), false);
-    equivalent.single(space, sample, events);
-    Outcome outcome =
-        PolishingSolver.solve(
-            backend,
-            program.loosened(slack),
-            Request.until(deadline).withEmphasis(Request.Emphasis.QUICK));
-    return outcome.hasPoint() ? equivalent.recourse(outcome.values(), 0) : null;
   }
 
   private Answer empty(Status status, double bound) {

@@ -2,6 +2,7 @@ package org.eventopt.internal.expression;
 
 import java.util.IdentityHashMap;
 import org.eventopt.internal.numerics.ExtendedReals;
+import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.program.Row;
 import org.eventopt.internal.program.VariableBounds;
 import org.eventopt.spi.symbolic.Atom;
@@ -72,6 +73,12 @@ public final class Ranges {
       return of(abs.argument()).abs();
     } else if (atom instanceof Atom.Conditional conditional) {
       return of(conditional.then()).span(of(conditional.otherwise()));
+    } else if (atom instanceof Atom.Floor floor) {
+      Interval range = of(floor.dividend());
+      // A bound that rounding has left just below a step still reaches it.
+      return new Interval(
+          Math.floor(range.lower() / floor.divisor()),
+          Math.floor(range.upper() / floor.divisor() + Tolerances.SIMPLEX));
     } else if (atom instanceof Atom.Product product) {
       return of(product.left()).times(of(product.right()));
     } else if (atom instanceof Atom.Power power) {

@@ -27,6 +27,11 @@ public final class Terms {
         || atom instanceof Atom.Log;
   }
 
+  /** Whether the atom's values are whole numbers. */
+  public static boolean isWhole(Atom atom) {
+    return atom instanceof Atom.Truth || atom instanceof Atom.Floor;
+  }
+
   /** Whether a smooth atom is among the term's own summands. */
   public static boolean isCurved(Term term) {
     for (int i = 0; i < term.size(); i++) {
@@ -40,20 +45,7 @@ public final class Terms {
 
   /** The terms directly inside an atom. A running maximum gives all of its candidates. */
   public static List<Term> arguments(Atom atom) {
-    if (atom instanceof Atom.Max max) {
-      return candidates(max);
-    } else if (atom instanceof Atom.Abs abs) {
-      return List.of(abs.argument());
-    } else if (atom instanceof Atom.Conditional conditional) {
-      return List.of(conditional.then(), conditional.otherwise());
-    } else if (atom instanceof Atom.Product product) {
-      return List.of(product.left(), product.right());
-    } else if (atom instanceof Atom.Power power) {
-      return List.of(power.base());
-    } else if (atom instanceof Atom.Exp exp) {
-      return List.of(exp.argument());
-    }
-    return atom instanceof Atom.Log log ? List.of(log.argument()) : List.of();
+    return atom instanceof Atom.Max max ? candidates(max) : atom.operands();
   }
 
   private static List<Term> candidates(Atom.Max max) {

@@ -89,16 +89,18 @@ public final class DeterministicEquivalent {
     return new Gdp(program, root);
   }
 
-  /** Writes one sample alone, in which the given events must hold. It has no objective. */
-  public void single(Space space, double[] sample, BitSet events) {
+  /**
+   * Writes one sample alone, in which the given events must hold. It returns the sample's loss, and
+   * sets no objective.
+   */
+  public Term single(Space space, double[] sample, BitSet events) {
     declare(schema.design(), space, 0, -1);
     Form.Site site = sample(space, sample, -1);
     events.stream().forEach(e -> ChanceRows.require(problem, e, form, site, root));
-    if (data.hasSampledObjective()) {
-      // The objective must have a value at the recourse, so its definitions hold too.
-      loss(site);
-    }
+    // The objective must have a value at the recourse, so its definitions hold in any case.
+    Term loss = data.hasSampledObjective() ? loss(site) : Term.ZERO;
     form.flush(root);
+    return loss;
   }
 
   public double[] design(double[] values) {

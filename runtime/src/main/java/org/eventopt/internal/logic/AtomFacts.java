@@ -97,7 +97,10 @@ final class AtomFacts {
     }
     int size = 1;
     int pieces = Terms.isSmooth(atom) ? 0 : 1;
-    boolean total = !(atom instanceof Atom.Conditional || atom instanceof Atom.Truth);
+    boolean total =
+        !(atom instanceof Atom.Conditional
+            || atom instanceof Atom.Truth
+            || (atom instanceof Atom.Floor floor && floor.slack() == 0));
     boolean partial = false;
     for (Term argument : Terms.arguments(atom)) {
       if (!Terms.isFinite(argument)) {

@@ -133,7 +133,7 @@ public final class BlockReader {
         if (chosen.test(statement)) {
           name = statement.name();
           boolean always = statement.group() == Schema.Statement.ALWAYS;
-          Formula formula = instance.indicator().formula(s, sample);
+          Formula formula = reachable(instance.indicator().formula(s, sample));
           statements.set(s, lower(formula, space, always, definitions));
         }
       }
@@ -161,6 +161,14 @@ public final class BlockReader {
     return new Block(space, statements, Node.all(definitions), loss, base.space().size());
   }
 
+  @SuppressWarnings("ReferenceEquality") // It equals FALSE in all else.
+  private static Formula reachable(Formula method) {
+    if (method == Formula.BEYOND_REACH) {
+      throw UnusableFormula.notFinite();
+    }
+    return method;
+  }
+
   /** The refusal of a model that has overflowed the stack before any method was lowered. */
   public static ModelException tooDeep(Instance instance) {
     return explain(instance, Label.of("A method"), UnusableFormula.tooDeep(NnfLowering.MAX_DEPTH));
@@ -172,13 +180,13 @@ public final class BlockReader {
       return new ModelException(
           message + "\nKeep the intermediate values in variables, tied by a constraint for each.");
     }
-    List<String> fields = instance.nonFiniteFields();
+    List<String> fields = instance.fields().nonFinite();
     return new ModelException(
         message
             + (fields.isEmpty()
                 ? "\nLook for a division by zero, or a logarithm or root of a negative number."
                 : " These fields are not finite: "
                     + String.join(", ", fields.subList(0, Math.min(10, fields.size())))
-                    + ".\nGive them finite values, or skip the comparison with Double.isFinite."));
+                    + ".\nGive them finite values. An infinite one can only be a limit that always holds."));
   }
 }

@@ -44,6 +44,11 @@ final class ComparisonRewrites {
         coefficient = term.coefficientAt(i);
       }
     }
+    if (only instanceof Atom.Floor floor) {
+      return term.size() == 1
+          ? Floors.compare(floor, coefficient, term.constant(), relation)
+          : null;
+    }
     if (only == null
         || (relation == Formula.Relation.EQUAL && !(only instanceof Atom.Conditional))) {
       return null;

@@ -16,8 +16,8 @@ import org.eventopt.spi.symbolic.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes abs, min, max, {@code ?:} and counters out of comparisons, so that only smooth rows remain.
- * Where that is simple, the comparison becomes logic, by {@link ComparisonRewrites}.
+ * Takes abs, min, max, floor, {@code ?:} and counters out of comparisons, so that only smooth rows
+ * remain. Where that is simple, the comparison becomes logic, by {@link ComparisonRewrites}.
  *
  * <p>Otherwise the atom f is replaced by a new variable t. If a larger f makes the comparison
  * harder to meet, the rows say {@code t >= f}; if a smaller one does, {@code t <= f}; and in an
@@ -168,7 +168,9 @@ final class Piecewise {
       int variable =
           atom instanceof Atom.Truth truth
               ? space.addTruth(truth.condition())
-              : space.add(ranges.of(atom));
+              : atom instanceof Atom.Floor
+                  ? space.addRounded(ranges.of(atom))
+                  : space.add(ranges.of(atom));
       auxiliary = new Auxiliary(variable, new Node[2]);
       auxiliaries.put(atom, auxiliary);
     }
@@ -201,6 +203,11 @@ final class Piecewise {
           sign > 0 ? truth.condition().implies(flag) : flag.implies(truth.condition()),
           true,
           always);
+    }
+    if (atom instanceof Atom.Floor floor) {
+      Term whole = Term.variable(variable);
+      return lowering.lower(
+          sign > 0 ? Floors.atMost(floor, whole) : Floors.atLeast(floor, whole), true, always);
     }
     if (!Terms.isSmooth(atom)) {
       return lowering.lower(

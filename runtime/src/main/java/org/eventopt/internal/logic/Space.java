@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Space implements VariableBounds {
   private final int declared;
   private final BitSet integer;
+  private final BitSet rounded;
   private double[] lower;
   private double[] upper;
   private int size;
@@ -33,6 +34,7 @@ public final class Space implements VariableBounds {
     declared = variables.size();
     size = declared;
     integer = new BitSet();
+    rounded = new BitSet(0);
     lower = new double[size];
     upper = new double[size];
     for (int v = 0; v < size; v++) {
@@ -47,6 +49,7 @@ public final class Space implements VariableBounds {
     this.size = size;
     declared = other.declared;
     integer = other.integer.get(0, size);
+    rounded = other.rounded.get(0, size);
     lower = Arrays.copyOf(other.lower, size);
     upper = Arrays.copyOf(other.upper, size);
   }
@@ -117,6 +120,17 @@ public final class Space implements VariableBounds {
     conditions = conditions == null ? new HashMap<>() : conditions;
     conditions.put(size, condition);
     return addBinary();
+  }
+
+  /** Whether an auxiliary stands for a floor, and so means nothing unless it is whole. */
+  public boolean isRounded(int variable) {
+    return rounded.get(variable);
+  }
+
+  int addRounded(Interval range) {
+    rounded.set(size);
+    integer.set(size);
+    return add(range);
   }
 
   int addBinary() {

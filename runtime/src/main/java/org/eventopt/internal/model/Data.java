@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eventopt.ModelException;
 import org.eventopt.Samples;
-import org.eventopt.internal.sampling.Draws;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
 
@@ -61,19 +60,13 @@ public final class Data {
   public static Data of(Instance instance, ProblemSettings settings) {
     List<Samples> fields = new ArrayList<>();
     for (Schema.Parameter parameter : instance.schema().parameters()) {
-      Source source = settings.sources().get(fields.size());
-      if (source instanceof Source.Given given) {
-        fields.add(given.samples());
-      } else {
-        fields.add(
-            Draws.draw(
-                ((Source.Drawn) source).distribution(),
-                Objects.requireNonNullElse(settings.sampleCount(), parameter.count()),
-                Objects.requireNonNullElse(settings.seed(), parameter.seed()),
-                fields.size(),
-                parameter.min(),
-                parameter.max()));
-      }
+      int field = fields.size();
+      Samples samples =
+          settings.sources().get(field) instanceof Source.Given given
+              ? given.samples()
+              : new FieldDraws(instance.schema(), settings.sources(), field, settings.seed())
+                  .training(Objects.requireNonNullElse(settings.sampleCount(), parameter.count()));
+      fields.add(ColumnMatch.arrange(parameter, samples, List.of()));
     }
     return new Data(instance, fields);
   }
@@ -92,7 +85,7 @@ public final class Data {
               + columns.size()
               + " such values"
               + (columns.isEmpty() ? "" : ", starting with " + columns.get(0))
-              + ".\nGive one column for each, in the order in which the root reaches them.");
+              + ".\nGive one column for each, in the order in which the root reaches them, or give the owners a @Label and the columns names.");
     }
     if (samples.count() != fields.get(0).count()) {
       throw new ModelException(
@@ -105,6 +98,30 @@ public final class Data {
               + "' has "
               + fields.get(0).count()
               + ".\nUncertain fields are paired row by row, so give them equal counts.");
+    }
+    if (parameter.type() != double.class && stride == 1) {
+      requireWhole(parameter, samples);
+    }
+  }
+
+  private static void requireWhole(Schema.Parameter parameter, Samples samples) {
+    for (int k = 0; k < samples.count(); k++) {
+      double[] row = samples.row(k);
+      for (int c = 0; c < row.length; c++) {
+        if (row[c]
+            != (parameter.type() == int.class ? (double) (int) row[c] : (double) (long) row[c])) {
+          throw new ModelException(
+              "Sample "
+                  + k
+                  + " has "
+                  + row[c]
+                  + " for "
+                  + parameter.columns().get(c)
+                  + ", which is no "
+                  + parameter.type()
+                  + ".\nGive whole numbers that fit, or declare the field as a double.");
+        }
+      }
     }
   }
 

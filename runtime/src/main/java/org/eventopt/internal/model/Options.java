@@ -14,7 +14,8 @@ public record Options(
     double gap,
     int threads,
     Solver solver,
-    @Nullable Listener listener)
+    @Nullable Listener listener,
+    @Nullable Start start)
     implements Serializable {
 
   public static final Options DEFAULT =
@@ -25,6 +26,7 @@ public record Options(
           Tolerances.DEFAULT_GAP,
           Runtime.getRuntime().availableProcessors(),
           Solver.AUTO,
+          null,
           null);
 
   /** Hears of progress, in the sense of the user's objective. */
@@ -33,30 +35,34 @@ public record Options(
   }
 
   public Options withMethod(Method value) {
-    return new Options(value, twoSided, seconds, gap, threads, solver, listener);
+    return new Options(value, twoSided, seconds, gap, threads, solver, listener, start);
   }
 
   public Options withTwoSided(boolean value) {
-    return new Options(method, value, seconds, gap, threads, solver, listener);
+    return new Options(method, value, seconds, gap, threads, solver, listener, start);
   }
 
   public Options withSeconds(double value) {
-    return new Options(method, twoSided, value, gap, threads, solver, listener);
+    return new Options(method, twoSided, value, gap, threads, solver, listener, start);
   }
 
   public Options withGap(double value) {
-    return new Options(method, twoSided, seconds, value, threads, solver, listener);
+    return new Options(method, twoSided, seconds, value, threads, solver, listener, start);
   }
 
   public Options withThreads(int value) {
-    return new Options(method, twoSided, seconds, gap, value, solver, listener);
+    return new Options(method, twoSided, seconds, gap, value, solver, listener, start);
   }
 
   public Options withSolver(Solver value) {
-    return new Options(method, twoSided, seconds, gap, threads, value, listener);
+    return new Options(method, twoSided, seconds, gap, threads, value, listener, start);
   }
 
   public Options withListener(@Nullable Listener value) {
-    return new Options(method, twoSided, seconds, gap, threads, solver, value);
+    return new Options(method, twoSided, seconds, gap, threads, solver, value, start);
+  }
+
+  public Options withStart(@Nullable Start value) {
+    return new Options(method, twoSided, seconds, gap, threads, solver, listener, value);
   }
 }

@@ -22,15 +22,27 @@ public final class Problem {
   private final Measure measure;
   private final Set<Integer> approximated;
   private final double[] riskBudgets;
+  private final boolean evaluation;
 
   public Problem(Data data, Requirement requirement, Measure measure, Set<Integer> approximated) {
+    this(data, requirement, measure, approximated, false);
+  }
+
+  private Problem(
+      Data data,
+      Requirement requirement,
+      Measure measure,
+      Set<Integer> approximated,
+      boolean evaluation) {
     this.data = data;
     this.requirement = requirement;
     this.measure = measure;
     this.approximated = approximated;
+    this.evaluation = evaluation;
     riskBudgets = new double[requirement.alphas().size()];
     for (int e = 0; e < riskBudgets.length; e++) {
-      riskBudgets[e] = riskBudgetAt(requirement.alphas().get(e));
+      riskBudgets[e] =
+          evaluation ? Double.POSITIVE_INFINITY : riskBudgetAt(requirement.alphas().get(e));
     }
   }
 
@@ -77,6 +89,15 @@ public final class Problem {
 
   public Problem with(Requirement value) {
     return new Problem(data, value, measure, approximated);
+  }
+
+  /** The same problem for a design that is only judged, so that any sample may fail. */
+  public Problem asEvaluation() {
+    return new Problem(data, requirement, measure, Set.of(), true);
+  }
+
+  public boolean isEvaluation() {
+    return evaluation;
   }
 
   public int eventCount() {

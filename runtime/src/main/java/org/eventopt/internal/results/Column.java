@@ -22,10 +22,7 @@ public record Column(String name, Class<?> type, Function<Entry, @Nullable Objec
     for (int e = 0; e < schema.events().size(); e++) {
       int event = e;
       columns.add(
-          new Column(
-              "alpha" + suffix(schema, e),
-              Double.class,
-              entry -> entry.requirement().alphas().get(event)));
+          new Column("alpha" + suffix(schema, e), Double.class, entry -> entry.alpha(event)));
     }
     for (int g = 0; g < schema.groups().size(); g++) {
       int group = g;
@@ -40,6 +37,9 @@ public record Column(String name, Class<?> type, Function<Entry, @Nullable Objec
     columns.add(new Column("seed", Long.class, Entry::seed));
     columns.add(new Column("method", String.class, entry -> entry.run().answer().method().name()));
     columns.add(new Column("approximation", Boolean.class, Entry::isApproximation));
+    if (entries.stream().anyMatch(Entry::isEvaluation)) {
+      columns.add(new Column("evaluation", Boolean.class, Entry::isEvaluation));
+    }
     columns.add(new Column("status", String.class, entry -> entry.status().name()));
     columns.add(new Column("objective", Double.class, Entry::objective));
     columns.add(new Column("bound", Double.class, Entry::bound));
@@ -57,6 +57,11 @@ public record Column(String name, Class<?> type, Function<Entry, @Nullable Objec
         columns.add(
             validated("validatedInfeasible" + suffix, Long.class, e, Validation::infeasible));
       }
+    }
+    if (entries.stream().anyMatch(entry -> entry.objectiveValidation() != null)) {
+      columns.add(objective("validatedObjective", Validation::meanObjective));
+      columns.add(objective("validatedObjectiveLow", Validation::meanObjectiveLow));
+      columns.add(objective("validatedObjectiveHigh", Validation::meanObjectiveHigh));
     }
     Set<String> taken = new HashSet<>(columns.stream().map(Column::name).toList());
     for (int v = 0; v < schema.design().size(); v++) {
@@ -92,5 +97,16 @@ public record Column(String name, Class<?> type, Function<Entry, @Nullable Objec
       String name, Class<?> type, int event, Function<Validation, Object> part) {
     return new Column(
         name, type, entry -> Optional.ofNullable(entry.validation(event)).map(part).orElse(null));
+  }
+
+  private static Column objective(String name, Function<Validation, Double> part) {
+    return new Column(
+        name,
+        Double.class,
+        entry ->
+            Optional.ofNullable(entry.objectiveValidation())
+                .map(part)
+                .filter(Double::isFinite)
+                .orElse(null));
   }
 }

@@ -1,6 +1,7 @@
 package org.eventopt.internal.results;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eventopt.ModelException;
 import org.eventopt.Status;
@@ -8,6 +9,7 @@ import org.eventopt.Validation;
 import org.eventopt.internal.model.Requirement;
 import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.solve.VerifiedSolution;
+import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +17,13 @@ import org.jspecify.annotations.Nullable;
  * One solve with its validations, by the event's name.
  *
  * @param seed null unless the builder set one
+ * @param objectiveValidation the latest that has the objective, if there is one
  */
-public record Entry(Run run, @Nullable Long seed, Map<String, Validation> validations) {
+public record Entry(
+    Run run,
+    @Nullable Long seed,
+    Map<String, Validation> validations,
+    @Nullable Validation objectiveValidation) {
   public Schema schema() {
     return run.problem().data().schema();
   }
@@ -63,7 +70,26 @@ public record Entry(Run run, @Nullable Long seed, Map<String, Validation> valida
     return !run.problem().approximated().isEmpty();
   }
 
-  public Entry with(Validation validation) {
+  /** Whether the design was given, and only judged. */
+  public boolean isEvaluation() {
+    return run.problem().isEvaluation();
+  }
+
+  /** Null for an evaluation, of which none was asked. */
+  public @Nullable Double alpha(int event) {
+    return isEvaluation() ? null : requirement().alphas().get(event);
+  }
+
+  public List<Fields.Decision> decisions() {
+    return run.problem().data().instance().fields().decisions();
+  }
+
+  public @Nullable Object value(Fields.Decision decision) {
+    VerifiedSolution verified = run.verified();
+    return verified == null ? null : decision.valueIn(verified.assignment().design());
+  }
+
+  public Entry with(Validation validation, boolean hasObjective) {
     if (schema().events().stream().noneMatch(event -> event.name().equals(validation.event()))) {
       throw new ModelException(
           "The model has no event '"
@@ -72,7 +98,13 @@ public record Entry(Run run, @Nullable Long seed, Map<String, Validation> valida
     }
     Map<String, Validation> more = new HashMap<>(validations);
     more.put(validation.event(), validation);
-    return new Entry(run, seed, more);
+    return new Entry(
+        run,
+        seed,
+        more,
+        hasObjective && !Double.isNaN(validation.meanObjective())
+            ? validation
+            : objectiveValidation);
   }
 
   public void requireSameModel(Entry other) {

@@ -2,6 +2,8 @@ package org.eventopt.internal.sampling;
 
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,24 @@ public final class ColumnNames {
       }
     }
     return key.toString();
+  }
+
+  /** Whether each column has a name of its own. */
+  public static boolean areDistinct(List<String> names) {
+    return names.stream().noneMatch(name -> name == null || name.isBlank())
+        && names.stream().map(ColumnNames::key).distinct().count() == names.size();
+  }
+
+  /**
+   * The headings of several parts side by side, with "" where a part has none; empty if none has
+   * any.
+   */
+  static List<String> sideBySide(List<List<String>> parts, int[] widths) {
+    List<String> all = new ArrayList<>();
+    for (int p = 0; p < widths.length; p++) {
+      all.addAll(parts.get(p).isEmpty() ? Collections.nCopies(widths[p], "") : parts.get(p));
+    }
+    return all.stream().allMatch(String::isEmpty) ? List.of() : all;
   }
 
   /** The place of each wanted name among those present. */

@@ -32,6 +32,11 @@ public final class Discrete implements Law {
   }
 
   @Override
+  public List<String> headings() {
+    return rows.headings();
+  }
+
+  @Override
   public int inputs() {
     return 1;
   }

@@ -1,7 +1,6 @@
 package org.eventopt.internal.sampling;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.random.RandomGenerator;
 import org.eventopt.Distribution;
 import org.eventopt.ModelException;
@@ -25,7 +24,8 @@ public final class Draws {
     if (count < 1) {
       throw new ModelException("The count of samples is " + count + ".\nGive 1 or more.");
     }
-    SamplingScheme scheme = SharedSecrets.scheme(distribution);
+    Marginal marginal = SharedSecrets.marginal(distribution);
+    SamplingScheme scheme = marginal.joint();
     Law law = scheme.drawn();
     int columns = law.dimension();
     double[] values;
@@ -49,7 +49,9 @@ public final class Draws {
       weights = Weights.ratios(ratios);
     }
     return SharedSecrets.samples(
-        new SampleTable(clip(values, min, max), count, List.of(), weights));
+        marginal.of(
+            new SampleTable(
+                clip(values, min, max), count, scheme.target().headings(), true, weights, null)));
   }
 
   /**
@@ -66,9 +68,17 @@ public final class Draws {
       int count,
       double min,
       double max) {
-    Law law = SharedSecrets.scheme(distribution).target();
+    Marginal marginal = SharedSecrets.marginal(distribution);
+    Law law = marginal.joint().target();
     double[] values = independent(law, seed, TRAINING + 1 + round, stream, from, count);
-    return SharedSecrets.samples(new SampleTable(clip(values, min, max), count, List.of(), null));
+    return SharedSecrets.samples(
+        marginal.of(
+            new SampleTable(clip(values, min, max), count, law.headings(), true, null, null)));
+  }
+
+  /** Whether both are parts of one distribution, and so must come from one stream. */
+  public static boolean areJoint(Distribution one, Distribution other) {
+    return SharedSecrets.marginal(one).isDrawnWith(SharedSecrets.marginal(other));
   }
 
   /** The seed of one of several independent sets of samples. */

@@ -1,6 +1,7 @@
 package org.eventopt.internal.sampling;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ public sealed interface Law extends Serializable
   }
 
   int dimension();
+
+  /** The headings of the data that it resamples, with "" for other columns; or none. */
+  default List<String> headings() {
+    return List.of();
+  }
 
   /** How many uniform numbers one sample takes. */
   int inputs();

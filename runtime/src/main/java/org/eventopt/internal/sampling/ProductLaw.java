@@ -25,6 +25,13 @@ public record ProductLaw(List<Law> parts) implements Law {
   }
 
   @Override
+  public List<String> headings() {
+    return ColumnNames.sideBySide(
+        parts.stream().map(Law::headings).toList(),
+        parts.stream().mapToInt(Law::dimension).toArray());
+  }
+
+  @Override
   public int inputs() {
     return parts.stream().anyMatch(part -> part.inputs() == UNKNOWN)
         ? UNKNOWN

@@ -19,14 +19,30 @@ public final class SampleTable implements Serializable {
   private final int columns;
   private final String[] names;
   private final @Nullable Weights weights;
+  private final boolean namesHidden;
+
+  /** For each row, how many were dropped from the file just before it; null if none was. */
+  private final int @Nullable [] gaps;
 
   /** Takes the array over, without a copy. */
   public SampleTable(double[] values, int count, List<String> names, @Nullable Weights weights) {
+    this(values, count, names, false, weights, null);
+  }
+
+  SampleTable(
+      double[] values,
+      int count,
+      List<String> names,
+      boolean namesHidden,
+      @Nullable Weights weights,
+      int @Nullable [] gaps) {
     this.values = values;
     this.count = count;
     this.columns = values.length / count;
     this.names = names.toArray(String[]::new);
+    this.namesHidden = namesHidden;
     this.weights = weights;
+    this.gaps = gaps == null || Arrays.stream(gaps).allMatch(gap -> gap == 0) ? null : gaps;
   }
 
   /** A checked copy of the rows. */
@@ -86,7 +102,24 @@ public final class SampleTable implements Serializable {
   }
 
   public List<String> names() {
+    return namesHidden ? List.of() : headings();
+  }
+
+  /**
+   * The names by which columns are matched. Draws and joins keep those of their sources here even
+   * where they show none, so some may be empty or repeated.
+   */
+  public List<String> headings() {
     return List.of(names);
+  }
+
+  int @Nullable [] gaps() {
+    return gaps;
+  }
+
+  /** The same rows, with the number that were dropped before each. */
+  public SampleTable withGaps(int[] dropped) {
+    return new SampleTable(values, count, headings(), namesHidden, weights, dropped);
   }
 
   public @Nullable Weights weights() {
@@ -109,14 +142,14 @@ public final class SampleTable implements Serializable {
     return new SampleTable(
         Arrays.copyOfRange(values, from * columns, to * columns),
         to - from,
-        names(),
-        weights == null ? null : weights.slice(from, to));
+        headings(),
+        namesHidden,
+        weights == null ? null : weights.slice(from, to),
+        gaps == null ? null : Arrays.copyOfRange(gaps, from, to));
   }
 
   public SampleTable named(List<String> given) {
-    if (given.size() != columns
-        || given.stream().anyMatch(n -> n == null || n.isBlank())
-        || given.stream().map(ColumnNames::key).distinct().count() != columns) {
+    if (given.size() != columns || !ColumnNames.areDistinct(given)) {
       throw new ModelException(
           "The names "
               + given
@@ -124,7 +157,7 @@ public final class SampleTable implements Serializable {
               + columns
               + " columns.\nGive each column a name of its own.");
     }
-    return new SampleTable(values, count, given, weights);
+    return new SampleTable(values, count, given, false, weights, gaps);
   }
 
   public SampleTable select(int[] chosen) {
@@ -136,7 +169,27 @@ public final class SampleTable implements Serializable {
     }
     List<String> kept =
         names.length == 0 ? List.of() : Arrays.stream(chosen).mapToObj(c -> names[c]).toList();
-    return new SampleTable(picked, count, kept, weights);
+    return new SampleTable(picked, count, kept, namesHidden, weights, gaps);
+  }
+
+  /** The columns from one up to another. */
+  public SampleTable columns(int from, int to) {
+    return select(IntStream.range(from, to).toArray());
+  }
+
+  public SampleTable unweighted() {
+    return new SampleTable(values, count, headings(), namesHidden, null, gaps);
+  }
+
+  /** The same table, with each number rounded to the nearest whole one. */
+  public SampleTable rounded() {
+    return new SampleTable(
+        Arrays.stream(values).map(value -> Math.rint(value) + 0.0).toArray(),
+        count,
+        headings(),
+        namesHidden,
+        weights,
+        gaps);
   }
 
   public SampleTable weighted(Weights given) {
@@ -144,7 +197,7 @@ public final class SampleTable implements Serializable {
       throw new ModelException(
           "There are " + given.count() + " weights for " + count + " samples.\nGive one for each.");
     }
-    return new SampleTable(values, count, names(), given);
+    return new SampleTable(values, count, headings(), namesHidden, given, gaps);
   }
 
   public boolean sameNumbers(SampleTable other) {

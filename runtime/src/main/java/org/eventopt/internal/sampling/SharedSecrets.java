@@ -23,7 +23,7 @@ public final class SharedSecrets {
 
   /** Reads how a distribution is drawn. */
   public interface DistributionAccess {
-    SamplingScheme scheme(Distribution distribution);
+    Marginal marginal(Distribution distribution);
   }
 
   private static volatile @Nullable SamplesAccess samplesAccess;
@@ -51,7 +51,7 @@ public final class SharedSecrets {
     return Objects.requireNonNull(samplesAccess).table(samples);
   }
 
-  public static SamplingScheme scheme(Distribution distribution) {
-    return Objects.requireNonNull(distributionAccess).scheme(distribution);
+  public static Marginal marginal(Distribution distribution) {
+    return Objects.requireNonNull(distributionAccess).marginal(distribution);
   }
 }

@@ -71,4 +71,8 @@ public final class Weights implements Serializable {
   Weights slice(int from, int to) {
     return new Weights(Arrays.copyOfRange(given, from, to), ratios);
   }
+
+  Weights reordered(int[] order) {
+    return new Weights(Arrays.stream(order).mapToDouble(k -> given[k]).toArray(), ratios);
+  }
 }

@@ -38,7 +38,7 @@ final class Cancellation {
       double size = Math.abs(term.coefficientAt(i));
       if (atom == null) {
         shift += size * Math.abs(axes.origins()[term.variableAt(i)]);
-      } else if (!Terms.isSmooth(atom) && !(atom instanceof Atom.Truth)) {
+      } else if (!Terms.isSmooth(atom) && !Terms.isWhole(atom)) {
         Extent inner = of(atom);
         innerShift += size * inner.shift();
         innerError += size * inner.error();

@@ -92,6 +92,8 @@ final class Evaluation {
       return value(holds(conditional.condition()) ? conditional.then() : conditional.otherwise());
     } else if (atom instanceof Atom.Max) {
       return Terms.arguments(atom).stream().mapToDouble(this::value).max().orElseThrow();
+    } else if (atom instanceof Atom.Floor floor) {
+      return floor(floor);
     } else if (atom instanceof Atom.Abs abs) {
       return Math.abs(value(abs.argument()));
     } else if (atom instanceof Atom.Power power
@@ -101,5 +103,15 @@ final class Evaluation {
     }
     return Terms.rebuild(atom, Terms.arguments(atom).stream().map(a -> Term.of(value(a))).toList())
         .constant();
+  }
+
+  /** A dividend that only its tolerance keeps from the next step has reached it. */
+  private double floor(Atom.Floor floor) {
+    double dividend = value(floor.dividend());
+    double slack =
+        Math.min(Tolerances.CHECK, tolerance.applyAsDouble(floor.dividend()))
+            + Tolerances.ROUNDING * Math.abs(dividend);
+    return Math.floor(
+        (dividend + (floor.slack() > 0 ? floor.slack() / 2 : slack)) / floor.divisor());
   }
 }

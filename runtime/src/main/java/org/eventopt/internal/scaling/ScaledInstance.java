@@ -3,6 +3,7 @@ package org.eventopt.internal.scaling;
 import java.util.List;
 import org.eventopt.internal.logic.Space;
 import org.eventopt.spi.form.BigMRows;
+import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.HullRows;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
@@ -94,13 +95,8 @@ final class ScaledInstance implements Instance {
   }
 
   @Override
-  public List<String> nonFiniteFields() {
-    return original.nonFiniteFields();
-  }
-
-  @Override
-  public double[] fieldValues() {
-    return original.fieldValues();
+  public Fields fields() {
+    return original.fields();
   }
 
   private record ScaledBigMRows(BigMRows rows, Substitution substitution) implements BigMRows {

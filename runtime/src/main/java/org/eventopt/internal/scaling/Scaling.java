@@ -3,6 +3,7 @@ package org.eventopt.internal.scaling;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eventopt.internal.model.Answer;
 import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.Data;
@@ -37,13 +38,31 @@ public final class Scaling implements Serializable {
     return scaled;
   }
 
+  /** An assignment in scaled units. */
+  public Assignment scale(Assignment assignment) {
+    int first = assignment.design().length;
+    double[][] recourse = new double[assignment.recourse().length][];
+    Arrays.setAll(
+        recourse,
+        k ->
+            IntStream.range(0, assignment.recourse()[k].length)
+                .mapToDouble(j -> axes.toScaled(first + j, assignment.recourse()[k][j]))
+                .toArray());
+    return new Assignment(scale(assignment.design()), recourse);
+  }
+
+  /** One sample's scaled recourse, in the units of the user's schema. */
+  public double[] restoreRecourse(double[] scaled, Schema schema) {
+    return restore(scaled, schema.recourse(), schema.design().size());
+  }
+
   /** An answer to the scaled model, in the units of the user's schema. */
   public Answer restore(Answer answer, Schema schema) {
     Assignment assignment = answer.assignment();
     if (assignment != null && !axes.isPlain()) {
       double[][] scaled = assignment.recourse();
       double[][] recourse = new double[scaled.length][];
-      Arrays.setAll(recourse, k -> restore(scaled[k], schema.recourse(), schema.design().size()));
+      Arrays.setAll(recourse, k -> restoreRecourse(scaled[k], schema));
       assignment = new Assignment(restore(assignment.design(), schema.design(), 0), recourse);
     }
     answer.counters().noteRootBound(answer.counters().rootBound() * lossUnit);

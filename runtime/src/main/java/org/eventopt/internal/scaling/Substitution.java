@@ -168,7 +168,25 @@ final class Substitution {
       arguments.add(of(argument));
     }
     boolean same = areSame(arguments, original);
+    if (atom instanceof Atom.Floor floor) {
+      return floor(floor, arguments.get(0), same);
+    }
     return Terms.isSmooth(atom) ? smooth(atom, arguments, same) : piecewise(atom, arguments, same);
+  }
+
+  /**
+   * {@code floor(u / d) = m + floor((u - m d) / d)} for a whole m. The unit of u and d is never
+   * above 1, since a margin in a large one would skip a part of each step.
+   */
+  private Term floor(Atom.Floor floor, Term dividend, boolean same) {
+    double unit = floor.slack() > 0 ? 1 : Math.min(1, ofSum(List.of(dividend)));
+    double steps = Math.rint(dividend.constant() / floor.divisor());
+    double m = Math.abs(steps) > Units.LARGE ? steps : 0;
+    if (same && unit == 1 && m == 0) {
+      return Term.of(floor);
+    }
+    Term inner = dividend.minus(m * floor.divisor()).times(1 / unit).merged();
+    return Term.of(new Atom.Floor(inner, floor.divisor() / unit, floor.slack())).plus(m);
   }
 
   /** {@code f(u) = m + s f((u - m) / s)} for a maximum or a choice, and with m = 0 for abs. */
@@ -243,7 +261,7 @@ final class Substitution {
       for (int i = 0; i < term.size(); i++) {
         double size = Math.abs(term.coefficientAt(i));
         Atom atom = term.atomAt(i);
-        if (atom == null ? space.isInteger(term.variableAt(i)) : atom instanceof Atom.Truth) {
+        if (atom == null ? space.isInteger(term.variableAt(i)) : Terms.isWhole(atom)) {
           smallestStep = Math.min(smallestStep, size);
           largestStep = Math.max(largestStep, size);
         } else {

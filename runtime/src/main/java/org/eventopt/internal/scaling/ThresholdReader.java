@@ -163,6 +163,10 @@ final class ThresholdReader {
     if (atom instanceof Atom.Conditional conditional) {
       open.push(new Wanted(conditional.condition(), 0));
       return arguments;
+    } else if (atom instanceof Atom.Floor floor) {
+      add(first.minus(floor.divisor()), Threshold.Kind.SWITCH);
+      Term unrounded = first.dividedBy(floor.divisor()).merged();
+      return List.of(unrounded, unrounded);
     } else if (atom instanceof Atom.Max) {
       for (int i = 1; i < arguments.size(); i++) {
         add(arguments.get(i).minus(arguments.get(i - 1)), Threshold.Kind.SWITCH);

@@ -3,6 +3,7 @@ package org.eventopt.internal.solve;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eventopt.Method;
@@ -59,6 +60,7 @@ public final class FullModel {
       Problem problem,
       Method asked,
       boolean twoSided,
+      @Nullable Assignment start,
       Backend backend,
       Request request,
       SolveCounters counters) {
@@ -70,7 +72,18 @@ public final class FullModel {
       Status status = deadline.passed() ? Status.NO_SOLUTION : Status.INFEASIBLE;
       return Answer.empty(method, status, Double.NEGATIVE_INFINITY, counters);
     }
-    Outcome outcome = search(gdp, asked, backend, request, counters);
+    Outcome outcome =
+        search(
+            gdp,
+            asked,
+            backend,
+            request,
+            counters,
+            program ->
+                start == null
+                    ? request
+                    : SolverStart.add(
+                        request, program, written.equivalent(), start, backend, counters.stages()));
     if (!outcome.hasPoint()) {
       return Answer.empty(method, outcome.status(), outcome.bound(), counters);
     }
@@ -92,7 +105,12 @@ public final class FullModel {
 
   /** A search's values start with those of the GDP's own variables. */
   private static Outcome search(
-      Gdp gdp, Method method, Backend backend, Request request, SolveCounters counters) {
+      Gdp gdp,
+      Method method,
+      Backend backend,
+      Request request,
+      SolveCounters counters,
+      Function<Program, Request> started) {
     return switch (method) {
       case CUTTING_PLANES -> CuttingPlanes.solve(gdp, backend, request, counters);
       case BASIC_STEPS -> BasicSteps.solve(gdp, backend, request, counters);
@@ -108,8 +126,8 @@ public final class FullModel {
         counters.noteSize(program);
         Outcome outcome =
             method == Method.AUTO
-                ? QuadraticSolver.solve(backend, program, request)
-                : PolishingSolver.solve(backend, program, request);
+                ? QuadraticSolver.solve(backend, program, started.apply(program))
+                : PolishingSolver.solve(backend, program, started.apply(program));
         counters.addNodes(outcome.nodes());
         yield outcome;
       }
@@ -128,10 +146,19 @@ public final class FullModel {
     };
   }
 
-  /** The reformulation that the options name, or else big-M. */
+  /** The whole model, by the {@link #reformulation} of the options. */
   public static Program program(Problem problem, Options options) {
     Method method = reformulation(options);
     return reformulate(whole(problem, method, options.twoSided()), method, options);
+  }
+
+  /** The same for the design and the first sample alone, with the mean as the measure. */
+  public static Program firstSample(Problem problem, Options options) {
+    Method method = reformulation(options);
+    return reformulate(
+        part(problem.with(new Cvar(0)), method, options.twoSided(), new int[] {0}),
+        method,
+        options);
   }
 
   public static Program reformulate(Gdp gdp, Method method, Options options) {
@@ -146,8 +173,11 @@ public final class FullModel {
           "A measure of your own is found by several solves, so there is no single program for it."
               + "\nUse Measure.mean(), Measure.cvar(level) or Measure.worstCase() here.");
     }
+    return part(problem, method, twoSided, IntStream.range(0, problem.data().count()).toArray());
+  }
+
+  private static Gdp part(Problem problem, Method method, boolean twoSided, int[] samples) {
     Data data = problem.data();
-    int[] samples = IntStream.range(0, data.count()).toArray();
     PropagatedBounds bounds =
         PropagatedBounds.of(problem, new BlockReader(data.instance()), samples, () -> false);
     if (bounds == null) {
@@ -186,7 +216,8 @@ public final class FullModel {
         deadline.elapsedSeconds());
   }
 
-  private static Method reformulation(Options options) {
+  /** The reformulation that the options name, or else big-M. */
+  public static Method reformulation(Options options) {
     return switch (options.method()) {
       case BIG_M, MULTIPLE_BIG_M, HULL, INDICATOR -> options.method();
       case AUTO, DECOMPOSITION, CUTTING_PLANES, BASIC_STEPS, BRANCH_AND_BOUND, LOA, RIC ->

@@ -31,6 +31,7 @@ final class MethodRunner {
   private final Problem problem;
   private final Options options;
   private final Decomposition decomposition;
+  private final @Nullable Answer start;
   private final StageLog stages;
   private final Method favourite;
 
@@ -39,8 +40,10 @@ final class MethodRunner {
       Problem problem,
       Options options,
       Decomposition decomposition,
+      @Nullable Answer start,
       Deadline deadline,
       StageLog stages) {
+    this.start = start;
     this.stages = stages;
     this.problem = problem;
     this.options = options;
@@ -87,7 +90,7 @@ final class MethodRunner {
   private Answer run(Method method, Backend backend, Request request) {
     try {
       if (method == Method.DECOMPOSITION) {
-        return decomposition.solve(problem, backend, request, new SolveCounters(stages));
+        return decomposition.solve(problem, start, backend, request, new SolveCounters(stages));
       }
       boolean switched =
           method == Method.BIG_M && options.method() == Method.AUTO && !options.twoSided();
@@ -96,6 +99,7 @@ final class MethodRunner {
               problem,
               switched ? Method.AUTO : method,
               options.twoSided(),
+              start == null ? null : start.assignment(),
               backend,
               request,
               new SolveCounters(stages));

@@ -1,11 +1,14 @@
 package org.eventopt.internal.solve;
 
+import java.util.List;
 import org.eventopt.ModelException;
 import org.eventopt.Solver;
 import org.eventopt.Status;
 import org.eventopt.internal.model.Answer;
 import org.eventopt.internal.model.Options;
 import org.eventopt.internal.model.Problem;
+import org.eventopt.internal.model.StageLog;
+import org.eventopt.internal.model.Standing;
 import org.eventopt.internal.scaling.Scaling;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +43,29 @@ public record Run(
     return verified == null ? answer.bound() : Math.min(answer.bound(), verified.loss());
   }
 
+  public Standing standing() {
+    return new Standing(
+        verified == null ? Double.NaN : problem.sign() * verified.loss(),
+        problem.sign() * (verified == null ? answer.bound() : bound()));
+  }
+
+  /** Why an evaluation found the design infeasible; empty for any other run. */
+  public String objection() {
+    List<StageLog.Entry> stages = answer.counters().stages().entries();
+    return problem.isEvaluation() && answer.status() == Status.INFEASIBLE
+        ? stages.get(stages.size() - 1).reason()
+        : "";
+  }
+
   private ModelException missing(String what) {
+    if (!objection().isEmpty()) {
+      return new ModelException(
+          "There is no "
+              + what
+              + ": the evaluated design is INFEASIBLE, since "
+              + objection()
+              + ".\nChange the fields, or move what may fail from a @Constraint into an @Event.");
+    }
     String fix =
         switch (answer.status()) {
           case INFEASIBLE -> "Call diagnose() on the builder to see which methods conflict.";

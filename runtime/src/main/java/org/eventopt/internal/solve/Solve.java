@@ -1,5 +1,6 @@
 package org.eventopt.internal.solve;
 
+import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,6 +19,8 @@ import org.eventopt.internal.model.Options;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.SolveCounters;
 import org.eventopt.internal.model.StageLog;
+import org.eventopt.internal.model.Standing;
+import org.eventopt.internal.model.Start;
 import org.eventopt.internal.polish.Gap;
 import org.eventopt.internal.scaling.Scaler;
 import org.eventopt.internal.scaling.Scaling;
@@ -26,12 +29,16 @@ import org.jspecify.annotations.Nullable;
 /** Solves one problem: runs a method on the scaled model, and checks what it claims. */
 public final class Solve {
   private static final String CHECK = "check";
+  private static final System.Logger LOG = System.getLogger("org.eventopt");
 
   private final Options options;
   private final Supplier<Backend> backends;
   private final Deadline deadline;
   private final Workspace workspace;
   private final StageLog stages = new StageLog();
+
+  /** The start, if there is one and it is feasible. */
+  private @Nullable VerifiedSolution start;
 
   public Solve(
       Options options, Supplier<Backend> backends, Deadline deadline, Workspace workspace) {
@@ -44,10 +51,26 @@ public final class Solve {
   public Run run(Problem problem) {
     boolean ownMeasure =
         problem.data().hasSampledObjective() && !(problem.measure() instanceof Cvar);
+    Start given = options.start();
+    if (given != null) {
+      start =
+          workspace
+              .warmStart(given.in(problem.data().instance()), backends.get(), options.threads())
+              .complete(problem, deadline, stages);
+    }
     Run run = ownMeasure ? refineMeasure(problem) : once(problem, options.gap());
+    run = start == null ? run : WarmStart.keep(start, workspace.scaling(), run);
     VerifiedSolution verified = run.verified();
     if (verified != null) {
       tell(problem, verified.loss(), run.bound());
+    }
+    if (LOG.isLoggable(Level.DEBUG)) {
+      stages
+          .entries()
+          .forEach(
+              stage ->
+                  LOG.log(Level.DEBUG, stage.name() + " " + stage.end() + ": " + stage.reason()));
+      LOG.log(Level.DEBUG, "The solve has ended: " + run.answer().status());
     }
     return run;
   }
@@ -81,12 +104,18 @@ public final class Solve {
     Scaling scaling = space.scaling();
     double unit = scaling.lossUnit();
     Request request = Request.until(until).withGap(gap).withThreads(options.threads());
-    if (options.listener() != null) {
+    if (options.listener() != null || LOG.isLoggable(Level.DEBUG)) {
       request = request.withListener((loss, bound) -> tell(problem, unit * loss, unit * bound));
     }
     // The samples are read first, while the solver may still be loading.
     MethodRunner methods =
-        new MethodRunner(space.scale(problem), options, space.decomposition(), until, stages);
+        new MethodRunner(
+            space.scale(problem),
+            options,
+            space.decomposition(),
+            scaledStart(problem, scaling),
+            until,
+            stages);
     Backend backend = new LoggedBackend(backends.get(), stages);
     Answer answer =
         Answer.empty(
@@ -103,6 +132,25 @@ public final class Solve {
       }
       return new Attempt(scaling, answer, null, e);
     }
+  }
+
+  /**
+   * An approximation, or a weighting of the user's measure, would not value the start as the check
+   * has.
+   */
+  private @Nullable Answer scaledStart(Problem problem, Scaling scaling) {
+    if (start == null
+        || !problem.approximated().isEmpty()
+        || problem.measure() instanceof Envelope) {
+      return null;
+    }
+    return new Answer(
+        options.method(),
+        Status.FEASIBLE,
+        scaling.scale(start.assignment()),
+        start.loss() / scaling.lossUnit(),
+        Double.NEGATIVE_INFINITY,
+        new SolveCounters(stages));
   }
 
   /** The checked design, or null if the answer has none. */
@@ -184,7 +232,13 @@ public final class Solve {
         deadline.elapsedSeconds());
   }
 
-  private void tell(Problem problem, double loss, double bound) {
+  private void tell(Problem problem, double found, double bound) {
+    double loss = start == null ? found : Math.min(found, start.loss());
+    LOG.log(
+        Level.DEBUG,
+        () ->
+            new Standing(problem.sign() * loss, problem.sign() * bound)
+                .after(deadline.elapsedSeconds()));
     Options.Listener listener = options.listener();
     if (listener != null) {
       synchronized (listener) {

@@ -122,15 +122,22 @@ public final class VerifiedSolution {
   }
 
   private void requireBudgets() {
-    for (int e = 0; e < problem.eventCount(); e++) {
-      if (weight(e) > problem.riskBudget(e) + Tolerances.CHECKED_WEIGHT) {
-        throw rejected(
-            "the event '"
-                + schema.events().get(e).name()
-                + "' fails too often, as in "
-                + failures.get(e).values().iterator().next());
-      }
+    int e = eventOverBudget(problem);
+    if (e >= 0) {
+      throw rejected(
+          "the event '"
+              + schema.events().get(e).name()
+              + "' fails too often, as in "
+              + failures.get(e).values().iterator().next());
     }
+  }
+
+  /** The first event that fails more often than a problem on the same data allows, or -1. */
+  int eventOverBudget(Problem other) {
+    return IntStream.range(0, other.eventCount())
+        .filter(e -> failedWeight(e) > other.riskBudget(e) + Tolerances.CHECKED_WEIGHT)
+        .findFirst()
+        .orElse(-1);
   }
 
   public Assignment assignment() {
@@ -152,14 +159,14 @@ public final class VerifiedSolution {
     return loss <= answer.loss() + slack && loss >= answer.bound() - slack;
   }
 
-  /** The loss in each sample; empty unless the objective is sampled. */
-  double[] losses() {
+  /** The loss in each sample; empty unless the objective is sampled. The array is shared. */
+  public double[] losses() {
     return losses;
   }
 
   public double probability(int event) {
     int count = problem.data().count();
-    return Math.max(0, (count - weight(event)) / count);
+    return Math.max(0, (count - failedWeight(event)) / count);
   }
 
   /** The methods that return false, by the samples in which the event fails, in their order. */
@@ -171,7 +178,7 @@ public final class VerifiedSolution {
     return branches[reading][sample];
   }
 
-  private double weight(int event) {
+  double failedWeight(int event) {
     return failures.get(event).keySet().stream().mapToDouble(problem::weight).sum();
   }
 

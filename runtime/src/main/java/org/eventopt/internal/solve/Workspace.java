@@ -1,10 +1,12 @@
 package org.eventopt.internal.solve;
 
+import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.decomposition.Decomposition;
 import org.eventopt.internal.decomposition.FrontierCache;
 import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.Data;
 import org.eventopt.internal.model.Problem;
+import org.eventopt.internal.model.Start;
 import org.eventopt.internal.scaling.Scaler;
 import org.eventopt.internal.scaling.Scaling;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,7 @@ public final class Workspace implements AutoCloseable {
   private final Shared shared;
   private final Decomposition decomposition;
   private @Nullable VerifiedSolution latest;
+  private @Nullable WarmStart warmStart;
 
   public Workspace(Shared shared) {
     this.shared = shared;
@@ -44,6 +47,15 @@ public final class Workspace implements AutoCloseable {
 
   Decomposition decomposition() {
     return decomposition;
+  }
+
+  /** The one start that all points of the frontier have. */
+  WarmStart warmStart(Start.Named start, Backend backend, int threads) {
+    warmStart =
+        warmStart != null
+            ? warmStart
+            : new WarmStart(start, scaling(), scaler().isLinear(), backend, threads);
+    return warmStart;
   }
 
   /** A problem on these samples, in scaled units. */

@@ -10,6 +10,7 @@ import org.eventopt.TaskRunner;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.loading.Backends;
 import org.eventopt.internal.decomposition.OutOfSampleEvaluator;
+import org.eventopt.internal.decomposition.RecoursePolicy;
 import org.eventopt.internal.model.Data;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.ProblemSettings;
@@ -35,14 +36,35 @@ public final class DesignUnderTest implements Serializable {
   private final double[] design;
   private final Scaling scaling;
   private final int event;
+  private final boolean withObjective;
   private transient @Nullable Problem problem;
 
+  /** Every task uses the solver that found the design, so that all judge alike. */
   public DesignUnderTest(ModelDefinition definition, Run run, int event) {
-    this.model = new SerializedModel(definition);
+    this.model =
+        new SerializedModel(
+            definition.with(
+                definition.settings(),
+                definition.options().withSolver(run.solver()).withStart(null)));
     this.scaling = run.scaling();
-    this.design = scaling.scale(run.design().assignment().design());
+    this.design = run.design().assignment().design();
     this.event = event;
+    this.withObjective = false;
     this.problem = run.problem();
+  }
+
+  private DesignUnderTest(DesignUnderTest other) {
+    model = other.model;
+    scaling = other.scaling;
+    design = other.design;
+    event = other.event;
+    withObjective = true;
+    problem = other.problem();
+  }
+
+  /** The same, with the objective of each sample. */
+  public DesignUnderTest withObjective() {
+    return new DesignUnderTest(this);
   }
 
   ProblemSettings settings() {
@@ -73,26 +95,37 @@ public final class DesignUnderTest implements Serializable {
     long samples = 0;
     long held = 0;
     long infeasible = 0;
+    Moments objective = Moments.NONE;
     try (OutOfSampleEvaluator evaluator =
         new OutOfSampleEvaluator(
             problem().with(scaling.scale(problem().data())),
-            design,
+            scaling.scale(design),
             Backends.choose(model.definition().options().solver()),
             deadline)) {
+      SampleObjective objectives =
+          withObjective
+              ? new SampleObjective(
+                  problem(), scaling, design, new RecoursePolicy(evaluator, deadline))
+              : null;
       while (!deadline.passed() && batches.hasNext()) {
         Data batch = new Data(problem().data().instance(), batches.next());
         for (int k = 0; k < batch.count(); k++) {
           OutOfSampleEvaluator.Verdict verdict = evaluator.judge(batch.sample(k), events);
+          double value =
+              objectives == null || verdict == OutOfSampleEvaluator.Verdict.INFEASIBLE
+                  ? Double.NaN
+                  : objectives.in(batch.sample(k));
           if (deadline.passed()) {
             break;
           }
+          objective = Double.isNaN(value) ? objective : objective.plus(value);
           samples++;
           held += verdict == OutOfSampleEvaluator.Verdict.HOLDS ? 1 : 0;
           infeasible += verdict == OutOfSampleEvaluator.Verdict.INFEASIBLE ? 1 : 0;
         }
       }
     }
-    return new Tally(samples, held, infeasible);
+    return new Tally(samples, held, infeasible, withObjective ? objective : null);
   }
 
   /** Refuses anything but one source for each uncertain field. */

@@ -2,13 +2,13 @@ package org.eventopt.internal.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.LongStream;
 import org.eventopt.Distribution;
 import org.eventopt.ModelException;
 import org.eventopt.Samples;
 import org.eventopt.TaskRunner;
 import org.eventopt.internal.model.Data;
+import org.eventopt.internal.model.FieldDraws;
 import org.eventopt.internal.model.ProblemSettings;
 import org.eventopt.internal.model.Source;
 import org.eventopt.internal.sampling.Draws;
@@ -84,21 +84,14 @@ public record FreshSamplesTask(
                 "Call validator(event).from(distribution).fresh(count), or validator(event).on(heldOut).")
             : truth;
     DesignUnderTest.requireFields(schema, sources.size());
+    List<Source> drawn = sources.stream().<Source>map(Source.Drawn::new).toList();
+    int count = (int) Math.min(Draws.BLOCK, to - start);
     List<Samples> fields = new ArrayList<>();
-    for (Schema.Parameter field : schema.parameters()) {
-      long its = seed != null ? seed : Objects.requireNonNullElse(settings.seed(), field.seed());
-      int count = (int) Math.min(Draws.BLOCK, to - start);
+    for (int f = 0; f < drawn.size(); f++) {
       fields.add(
-          Draws.fresh(
-              sources.get(fields.size()),
-              its,
-              round,
-              fields.size(),
-              start,
-              count,
-              field.min(),
-              field.max()));
+          new FieldDraws(schema, drawn, f, seed != null ? seed : settings.seed())
+              .fresh(round, start, count));
     }
-    return fields;
+    return new NewColumns(schema, settings.sources()).arrange(fields);
   }
 }

@@ -2,13 +2,11 @@ package org.eventopt.internal.validation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eventopt.ModelException;
 import org.eventopt.Samples;
 import org.eventopt.TaskRunner;
 import org.eventopt.internal.model.Data;
 import org.eventopt.internal.sampling.SharedSecrets;
-import org.eventopt.spi.form.Schema;
 
 /** The task that judges some of the user's own samples. */
 public record HeldOutTask(DesignUnderTest subject, List<Samples> fields)
@@ -16,8 +14,8 @@ public record HeldOutTask(DesignUnderTest subject, List<Samples> fields)
   /** Judges all of them. */
   public static Tally judge(DesignUnderTest subject, List<Samples> given, TaskRunner runner) {
     Data training = subject.problem().data();
-    List<Samples> fields = given.size() == 1 ? split(given.get(0), training.schema()) : given;
-    DesignUnderTest.requireFields(training.schema(), fields.size());
+    List<Samples> fields =
+        new NewColumns(training.schema(), subject.settings().sources()).arrange(given);
     Data all = new Data(training.instance(), fields);
     if (all.isWeighted()) {
       throw new ModelException(
@@ -36,21 +34,6 @@ public record HeldOutTask(DesignUnderTest subject, List<Samples> fields)
       tasks.add(new HeldOutTask(subject, part));
     }
     return Tally.sum(runner.run(tasks));
-  }
-
-  /** One set with the columns of all the fields, as a set for each. */
-  private static List<Samples> split(Samples wide, Schema schema) {
-    int[] widths = schema.parameters().stream().mapToInt(field -> field.columns().size()).toArray();
-    if (widths.length < 2 || IntStream.of(widths).sum() != wide.columns()) {
-      return List.of(wide);
-    }
-    List<Samples> fields = new ArrayList<>();
-    for (int f = 0, from = 0; f < widths.length; from += widths[f++]) {
-      fields.add(
-          SharedSecrets.samples(
-              SharedSecrets.table(wide).select(IntStream.range(from, from + widths[f]).toArray())));
-    }
-    return fields;
   }
 
   @Override

@@ -67,7 +67,9 @@ public record OrderBound(List<Double> bounds, int rank) {
       tasks.add(
           new Replication(
               new SerializedModel(
-                  definition.with(settings.withSeed(Draws.split(seed, i)), definition.options()))));
+                  definition.with(
+                      settings.withSeed(Draws.split(seed, i)),
+                      definition.options().withStart(null)))));
     }
     return new OrderBound(
         definition.runner().run(tasks).stream()
@@ -107,7 +109,8 @@ public record OrderBound(List<Double> bounds, int rank) {
           "Keep recourse and uncertain fields out of it, or only validate the design");
     } else if (!problem.approximated().isEmpty()) {
       throw refusal("the event itself, not its CVaR approximation", "Leave out approximateByCvar");
-    } else if (!sources.stream().allMatch(source -> SharedSecrets.scheme(source).isPlain())) {
+    } else if (!sources.stream()
+        .allMatch(source -> SharedSecrets.marginal(source).joint().isPlain())) {
       throw refusal(
           "independent samples of equal weight", "Leave out latinHypercube, sobol and importance");
     }

@@ -1,6 +1,5 @@
 package org.eventopt.spi.form;
 
-import java.util.List;
 import org.eventopt.spi.symbolic.Formula;
 import org.eventopt.spi.symbolic.Term;
 
@@ -21,13 +20,7 @@ public interface Instance {
 
   Check check(Tolerance tolerance);
 
-  /** Names the fields of the walked objects that hold NaN or an infinity, to explain a bad row. */
-  List<String> nonFiniteFields();
-
-  /**
-   * What the annotated fields hold now: the variables in their order, then one sample's columns.
-   */
-  double[] fieldValues();
+  Fields fields();
 
   /** The methods as trees of disjunctions. */
   interface IndicatorForm {

@@ -37,9 +37,25 @@ public record Schema(
    */
   public record Variable(String name, double min, double max, boolean integer, int oneOf) {}
 
-  /** An uncertain field: a name for each column, such as {@code Load[3].demand}, and its draw. */
+  /**
+   * An uncertain field, and its draw.
+   *
+   * @param columns a name for each value, such as {@code Load[3].demand}
+   * @param type double, int or long
+   * @param labels for each column its owner's label, with the indexes if that has several values,
+   *     and "" if it has no label; empty if no owner has one
+   * @param hashedBy the field whose hash order decides the order of the columns, if there is one
+   */
   public record Parameter(
-      String name, List<String> columns, int count, long seed, double min, double max) {}
+      String name,
+      List<String> columns,
+      Class<?> type,
+      List<String> labels,
+      @Nullable String hashedBy,
+      int count,
+      long seed,
+      double min,
+      double max) {}
 
   /**
    * One boolean method on one owner.

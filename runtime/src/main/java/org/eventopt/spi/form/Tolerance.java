@@ -62,6 +62,27 @@ public final class Tolerance {
     return Math.pow(exponent == Math.rint(exponent) ? a : clipped(a), exponent);
   }
 
+  /** {@link Math#floor}, with a rounding error below a whole number read as that number. */
+  public double floor(double a) {
+    double below = Math.ceil(a) - a;
+    doubtful |= below > 0 && below <= Tolerances.CHECK + Tolerances.ROUNDING * Math.abs(a);
+    return below <= Math.min(tie, Tolerances.CHECK) + Tolerances.ROUNDING * Math.abs(a)
+        ? Math.ceil(a)
+        : Math.floor(a);
+  }
+
+  public double ceil(double a) {
+    return -floor(-a);
+  }
+
+  public long round(double a) {
+    return (long) floor(a + 0.5);
+  }
+
+  public int round(float a) {
+    return (int) round((double) a);
+  }
+
   /** An argument has a unit of its own, so one that is negative at all is in doubt. */
   private double clipped(double a) {
     doubtful |= a < -tie;

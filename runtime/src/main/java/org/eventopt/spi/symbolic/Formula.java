@@ -13,6 +13,9 @@ public sealed interface Formula {
   Formula TRUE = new Constant(true);
   Formula FALSE = new Constant(false);
 
+  /** False because a limit is infinite. A whole method that comes to this has bad data. */
+  Formula BEYOND_REACH = new Constant(false);
+
   /** How a term is compared with zero. */
   enum Relation {
     AT_MOST,
@@ -49,10 +52,16 @@ public sealed interface Formula {
     return new Flag(variable);
   }
 
-  /** Compares a term with zero. A constant that is not finite is left for the runtime to report. */
+  /**
+   * Compares a term with zero. An infinite limit settles that; any other number that is not finite
+   * is left for the runtime to report.
+   */
   static Formula compare(Term term, Relation relation) {
     Term merged = term.merged();
     double value = merged.constant();
+    if (Double.isInfinite(value) && !merged.isConstant() && Functions.variesFinitely(merged)) {
+      return value < 0 && relation != Relation.EQUAL ? TRUE : BEYOND_REACH;
+    }
     if (!merged.isConstant() || !Double.isFinite(value)) {
       return new Comparison(merged, relation);
     }

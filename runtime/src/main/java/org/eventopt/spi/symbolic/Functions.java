@@ -1,5 +1,11 @@
 package org.eventopt.spi.symbolic;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
 import org.eventopt.ModelException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +23,38 @@ final class Functions {
     return isLowest(right) ? left : Term.of(new Atom.Max(left, right));
   }
 
-  /** Whether the term is the usual start of a running maximum. */
+  /**
+   * Whether the term is the usual start of a running maximum, or the excess over an infinite limit.
+   */
   private static boolean isLowest(Term term) {
-    return term.isConstant() && term.constant() <= -Double.MAX_VALUE;
+    return term.isConstant()
+        ? term.constant() <= -Double.MAX_VALUE
+        : term.constant() == Double.NEGATIVE_INFINITY && variesFinitely(term);
+  }
+
+  /** Whether all but the term's constant is a finite number, whatever the variables are. */
+  static boolean variesFinitely(Term term) {
+    Set<Atom> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Term> open = new ArrayDeque<>(List.of(term.merged()));
+    for (boolean outermost = true; !open.isEmpty(); outermost = false) {
+      Term part = open.pop();
+      if (!outermost && !Double.isFinite(part.constant())) {
+        return false;
+      }
+      for (int i = 0; i < part.size(); i++) {
+        Atom atom = part.atomAt(i);
+        boolean partial =
+            atom instanceof Atom.Log
+                || (atom instanceof Atom.Power power
+                    && !(power.exponent() > 0 && power.exponent() % 1 == 0));
+        if (partial || !Double.isFinite(part.coefficientAt(i))) {
+          return false;
+        } else if (atom != null && seen.add(atom)) {
+          open.addAll(atom.operands());
+        }
+      }
+    }
+    return true;
   }
 
   static Term product(Term left, Term right) {

@@ -172,6 +172,41 @@ public final class Term {
     return negate().max(other.negate()).negate();
   }
 
+  public Term floor() {
+    return Rounding.floor(merged(), 1, 0);
+  }
+
+  public Term ceil() {
+    return negate().floor().negate();
+  }
+
+  /** {@link Math#round}, which rounds a half upward. */
+  public Term round() {
+    return isConstant() ? of((double) Math.round(constant)) : plus(0.5).floor();
+  }
+
+  /** Java's {@code /} on whole numbers, which rounds towards zero. */
+  public Term quotient(long divisor) {
+    return Rounding.quotient(merged(), divisor);
+  }
+
+  /** Java's {@code %} on whole numbers, which has the dividend's sign. */
+  public Term remainder(long divisor) {
+    return merged().plus((double) -divisor, quotient(divisor));
+  }
+
+  public Term floorDiv(long divisor) {
+    return Rounding.floorDiv(merged(), divisor);
+  }
+
+  public Term floorMod(long divisor) {
+    return merged().plus((double) -divisor, floorDiv(divisor));
+  }
+
+  public Term ceilDiv(long divisor) {
+    return negate().floorDiv(divisor).negate();
+  }
+
   public Term exp() {
     return isConstant() ? of(Math.exp(constant)) : of(new Atom.Exp(merged()));
   }

@@ -2,14 +2,17 @@ package org.eventopt.spi.walk;
 
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.eventopt.ModelException;
+import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * design fields are declared before any recourse field. Once the schema is built, threads may share
  * it.
  */
-public final class Layout {
+public final class Layout implements Fields {
   private static final int MAX_VARIABLES = 1_000_000;
 
   private final Sources sources;
+  private final Object root;
   private final Walk walk;
   private final List<Schema.Variable> design = new ArrayList<>();
   private final List<Schema.Variable> recourse = new ArrayList<>();
@@ -30,6 +34,7 @@ public final class Layout {
   private final List<Schema.Reading> readingSpecs = new ArrayList<>();
   private final List<Schema.EventSpec> events = new ArrayList<>();
   private final List<Schema.Group> groups = new ArrayList<>();
+  private final List<Decision> decisions = new ArrayList<>();
   private final List<FieldWriter> writers = new ArrayList<>();
   private final List<Link> slotted = new ArrayList<>();
   private final Set<Field> annotated = new HashSet<>();
@@ -37,9 +42,10 @@ public final class Layout {
   private final Calls readings = new Calls();
   private int columns;
 
-  public Layout(Object root, Sources sources) {
+  public Layout(Object root, Sources sources, LabelMember... labels) {
     this.sources = sources;
-    walk = new Walk(root, sources);
+    this.root = root;
+    walk = new Walk(root, sources, new Labels(List.of(labels), sources.lookup()));
   }
 
   /** Refuses a null root at once, rather than at the solve. */
@@ -52,7 +58,14 @@ public final class Layout {
 
   public <V, S> Slots<V, S> design(Class<?> type, String field, double min, double max) {
     Link link = link(type, field);
-    Slots<V, S> slots = slots(link, name -> allocate(design, link, name, min, max));
+    Slots<V, S> slots =
+        slots(
+            link,
+            name -> {
+              int variable = allocate(design, link, name, min, max);
+              decisions.add(new Decision(name, Slots.scalar(link.field().getType()), variable));
+              return variable;
+            });
     writers.add(new FieldWriter(link, slots, walk.owners(type)));
     return slots;
   }
@@ -64,28 +77,53 @@ public final class Layout {
 
   public <V, S> Slots<V, S> parameter(
       Class<?> type, String field, String name, int count, long seed, double min, double max) {
-    List<String> hashed =
-        walk.owners(type).stream().map(walk::hashedBy).filter(Objects::nonNull).toList();
-    if (hashed.size() > 1) {
-      throw new ModelException(
-          "The columns of "
-              + type.getSimpleName()
-              + "."
-              + field
-              + " would follow the hash order of "
-              + hashed.get(0)
-              + ".\nUse a List, a LinkedHashMap or a sorted collection there.");
-    }
+    Link link = link(type, field);
     List<String> names = new ArrayList<>();
     Slots<V, S> slots =
         slots(
-            link(type, field),
+            link,
             column -> {
               names.add(column);
               return columns++;
             });
-    parameters.add(new Schema.Parameter(name, List.copyOf(names), count, seed, min, max));
+    List<String> hashed =
+        walk.owners(type).stream().map(walk::hashedBy).filter(Objects::nonNull).toList();
+    parameters.add(
+        new Schema.Parameter(
+            name,
+            List.copyOf(names),
+            Slots.scalar(link.field().getType()),
+            labels(link, names),
+            hashed.size() > 1 ? hashed.get(0) : null,
+            count,
+            seed,
+            min,
+            max));
     return slots;
+  }
+
+  private List<String> labels(Link link, List<String> columnNames) {
+    List<?> owners = walk.owners(link.field().getDeclaringClass());
+    if (owners.stream().allMatch(owner -> walk.label(owner) == null)) {
+      return List.of();
+    }
+    List<String> labels = new ArrayList<>();
+    for (Object owner : owners) {
+      String label = walk.label(owner);
+      String stem = walk.name(owner) + "." + link.field().getName();
+      int first = labels.size();
+      int end = first;
+      while (end < columnNames.size() && columnNames.get(end).startsWith(stem)) {
+        end++;
+      }
+      for (String column : columnNames.subList(first, end)) {
+        labels.add(
+            label == null
+                ? ""
+                : end == first + 1 ? label : label + column.substring(stem.length()));
+      }
+    }
+    return List.copyOf(labels);
   }
 
   /** Adds a method that always holds. */
@@ -131,12 +169,33 @@ public final class Layout {
         objective);
   }
 
-  public List<String> nonFiniteFields() {
+  @Override
+  public String rootName() {
+    return walk.kind(root);
+  }
+
+  /** A field may hide one of its superclass, so a name that repeats gets a number. */
+  @Override
+  public List<Decision> decisions() {
+    Map<String, Integer> seen = new HashMap<>();
+    List<Decision> distinct = new ArrayList<>();
+    for (Decision decision : decisions) {
+      int count = seen.merge(decision.name(), 1, Integer::sum);
+      distinct.add(
+          count == 1
+              ? decision
+              : new Decision(decision.name() + "#" + count, decision.type(), decision.variable()));
+    }
+    return distinct;
+  }
+
+  @Override
+  public List<String> nonFinite() {
     return walk.nonFiniteFields(link -> annotated.contains(link.field()));
   }
 
-  /** What the annotated fields hold now, in the order in which they were declared here. */
-  public double[] fieldValues() {
+  @Override
+  public double[] values() {
     DoubleStream.Builder values = DoubleStream.builder();
     for (Link link : slotted) {
       for (Object owner : walk.owners(link.field().getDeclaringClass())) {
@@ -146,7 +205,7 @@ public final class Layout {
     return values.build().toArray();
   }
 
-  /** Writes the design into the walked objects. */
+  @Override
   public void apply(IntToDoubleFunction values) {
     writers.forEach(writer -> writer.write(values, sources.lookup()));
   }
@@ -199,7 +258,7 @@ public final class Layout {
       }
     } else if (type == boolean.class) {
       variables.add(new Schema.Variable(name, 0, 1, true, 0));
-    } else if (type == int.class) {
+    } else if (type == int.class || type == long.class) {
       variables.add(new Schema.Variable(name, Math.ceil(min) + 0.0, Math.floor(max), true, 0));
     } else {
       variables.add(new Schema.Variable(name, min, max, false, 0));

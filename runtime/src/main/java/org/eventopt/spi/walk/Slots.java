@@ -155,6 +155,10 @@ public final class Slots<V, S> {
     return (int) Math.round(values[slot(owner, path)]);
   }
 
+  public long wide(double[] values, Object owner, int... path) {
+    return Math.round(values[slot(owner, path)]);
+  }
+
   public boolean flag(double[] values, Object owner, int... path) {
     return values[slot(owner, path)] > 0.5;
   }
@@ -241,6 +245,9 @@ public final class Slots<V, S> {
     }
     if (type == int.class) {
       return (int) Math.round(value);
+    }
+    if (type == long.class) {
+      return Math.round(value);
     }
     return value;
   }

@@ -6,12 +6,14 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.Spliterator;
 import java.util.function.Predicate;
 import org.eventopt.ModelException;
@@ -27,6 +29,7 @@ final class Walk {
   private static final int MAX_CONTAINER_DEPTH = 200;
 
   private final Sources sources;
+  private final Labels labels;
   private final List<Object> objects = new ArrayList<>();
   private final IdentityHashMap<Object, Place> places = new IdentityHashMap<>();
   private final IdentityHashMap<Object, List<Holder>> holders = new IdentityHashMap<>();
@@ -35,15 +38,16 @@ final class Walk {
   private final Map<Link, Boolean> holdsEntities = new HashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
-  /** An object's name, and the hash-ordered field that it was found through, if any. */
-  private record Place(String name, @Nullable String hashedBy) {}
+  /** An object's name, its label, and the hash-ordered field that it was found through. */
+  private record Place(String name, @Nullable String label, @Nullable String hashedBy) {}
 
   /** A field of one object. */
   private record Holder(Object owner, Link link) {}
 
-  Walk(Object root, Sources sources) {
+  Walk(Object root, Sources sources, Labels labels) {
     this.sources = sources;
-    places.put(root, new Place(label(root.getClass()), null));
+    this.labels = labels;
+    places.put(root, place(root, kind(root), null));
     objects.add(root);
     for (int i = 0; i < objects.size(); i++) {
       Object owner = objects.get(i);
@@ -56,8 +60,25 @@ final class Walk {
     }
   }
 
+  /** The objects of a class, which must differ in their names. */
   <T> List<T> owners(Class<T> type) {
-    return objects.stream().filter(type::isInstance).map(type::cast).toList();
+    List<T> owners = objects.stream().filter(type::isInstance).map(type::cast).toList();
+    Set<String> names = new HashSet<>();
+    for (T owner : owners) {
+      if (label(owner) != null && !names.add(name(owner))) {
+        throw new ModelException(
+            "Two objects are called "
+                + name(owner)
+                + ", since both have the label '"
+                + label(owner)
+                + "'.\nGive each a label of its own; a @Label method can join several fields.");
+      }
+    }
+    return owners;
+  }
+
+  @Nullable String label(Object object) {
+    return Objects.requireNonNull(places.get(object)).label();
   }
 
   String name(Object object) {
@@ -104,10 +125,10 @@ final class Walk {
     }
     if (!opaque.computeIfAbsent(value.getClass(), Sources::isOpaque)
         && !places.containsKey(value)) {
-      String label = label(value.getClass());
+      String kind = kind(value);
       places.put(
           value,
-          new Place(label + "[" + (counts.merge(label, 1, Integer::sum) - 1) + "]", hashedBy));
+          place(value, kind + "[" + (counts.merge(kind, 1, Integer::sum) - 1) + "]", hashedBy));
       objects.add(value);
     }
   }
@@ -163,8 +184,15 @@ final class Walk {
         && !elements.spliterator().hasCharacteristics(Spliterator.ORDERED);
   }
 
-  private static String label(Class<?> type) {
-    return type.isAnonymousClass() ? label(type.getSuperclass()) : type.getSimpleName();
+  private Place place(Object object, String numbered, @Nullable String hashedBy) {
+    String label = labels.of(object, numbered);
+    return new Place(label == null ? numbered : kind(object) + "[" + label + "]", label, hashedBy);
+  }
+
+  /** The simple name of the object's class, or of the one that an anonymous class extends. */
+  String kind(Object object) {
+    Class<?> type = object.getClass();
+    return (type.isAnonymousClass() ? type.getSuperclass() : type).getSimpleName();
   }
 
   /** The names of the fields that hold NaN or an infinity, less those that the test excludes. */

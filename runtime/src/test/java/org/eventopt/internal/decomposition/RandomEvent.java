@@ -25,6 +25,7 @@ import org.eventopt.internal.model.ProblemSettings;
 import org.eventopt.internal.model.SolveCounters;
 import org.eventopt.internal.program.Label;
 import org.eventopt.internal.program.Program;
+import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
 import org.eventopt.spi.form.Tolerance;
@@ -99,7 +100,16 @@ public final class RandomEvent implements AutoCloseable {
                         0))
                 : List.of(),
             List.of(
-                new Schema.Parameter("xi", Collections.nCopies(ROWS, "xi"), count, 0, -OPEN, OPEN)),
+                new Schema.Parameter(
+                    "xi",
+                    Collections.nCopies(ROWS, "xi"),
+                    double.class,
+                    List.of(),
+                    null,
+                    count,
+                    0,
+                    -OPEN,
+                    OPEN)),
             Collections.nCopies(ROWS, new Schema.Statement("row()", 0, true, true)),
             List.of(new Schema.EventSpec("event", percent / 100.0)),
             List.of(new Schema.Group("row", 0, required)),
@@ -256,12 +266,7 @@ public final class RandomEvent implements AutoCloseable {
     }
 
     @Override
-    public List<String> nonFiniteFields() {
-      return List.of();
-    }
-
-    @Override
-    public double[] fieldValues() {
+    public Fields fields() {
       throw new UnsupportedOperationException();
     }
   }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eventopt.processor.normalise.ir.Intrinsics;
 import org.eventopt.processor.normalise.ir.Mutation;
 import org.eventopt.processor.normalise.ir.SymbolKind;
@@ -15,6 +16,7 @@ import org.eventopt.processor.syntax.Expr.NewArray;
 import org.eventopt.processor.syntax.Expr.Read;
 import org.eventopt.processor.syntax.JumpLabel;
 import org.eventopt.processor.syntax.Local;
+import org.eventopt.processor.syntax.MethodRef;
 import org.eventopt.processor.syntax.Stmt;
 import org.eventopt.processor.syntax.Stmt.Break;
 import org.eventopt.processor.syntax.Stmt.Declare;
@@ -23,6 +25,7 @@ import org.eventopt.processor.syntax.Stmt.If;
 import org.eventopt.processor.syntax.Stmt.Labeled;
 import org.eventopt.processor.syntax.Stmt.Return;
 import org.eventopt.processor.syntax.Syntax;
+import org.eventopt.processor.syntax.Type;
 
 /**
  * Finds what in a routine depends on variables. It takes a specialization in which only parameters
@@ -144,6 +147,14 @@ final class BindingTimeAnalysis {
     }
     if (expr instanceof NewArray array && specialization.isDynamic(array)) {
       array.elements().forEach(this::keepShared);
+    }
+    if (expr instanceof Call call
+        && call.method().kind() == MethodRef.Kind.CANONICAL
+        && specialization.isCarrier(call)) {
+      List<String> components = ((Type.Declared) call.type()).components();
+      IntStream.range(0, components.size())
+          .filter(c -> specialization.carriers().isDynamic(call.type(), components.get(c)))
+          .forEach(c -> keepShared(call.arguments().get(c)));
     }
     Specialization callee = specialization.callee(expr);
     for (int i = 0; callee != null && i < callee.routine().parameters().size(); i++) {

@@ -19,6 +19,7 @@ import org.eventopt.processor.syntax.Stmt;
 import org.eventopt.processor.syntax.Stmt.Evaluate;
 import org.eventopt.processor.syntax.Syntax;
 import org.eventopt.processor.syntax.TreeMaker;
+import org.eventopt.processor.syntax.Type;
 
 /**
  * Refuses the side effects under which staged code would mean something else than the user's. It
@@ -51,6 +52,35 @@ public final class EffectAnalysis {
     }
     Syntax.expressions(specialization.body())
         .forEach(expr -> requireNoneInBranches(expr, specialization));
+  }
+
+  /**
+   * Refuses a call that only hands on what depends on a variable, as a log does. It comes first,
+   * since the text for it would draw other errors.
+   */
+  public static void requireNoLog(Specialization specialization) {
+    for (Stmt stmt : Syntax.statements(specialization.body())) {
+      if (stmt instanceof Evaluate run
+          && run.expression() instanceof Call call
+          && Mutation.of(call).isEmpty()
+          && specialization.isDynamic(call)
+          && !call.method().display().equals("Objects.requireNonNull")
+          && (call.arguments().stream().anyMatch(a -> isText(a, specialization))
+              || (specialization.callee(call) == null
+                  && call.method()
+                      .display()
+                      .matches("(Print(Stream|Writer)|\\w*Log(ger)?)\\..*")))) {
+        throw Message.LOG
+            .at(call.position(), call.method().display(), specialization.describe(call))
+            .exception();
+      }
+    }
+  }
+
+  private static boolean isText(Expr expr, Specialization specialization) {
+    return expr instanceof Binary
+        && expr.type().equals(Type.STRING)
+        && specialization.isDynamic(expr);
   }
 
   /** An operand that a variable may skip runs all the same, so it must have no effect. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eventopt.processor.diagnostic.Position;
+import org.eventopt.processor.normalise.ir.ComponentRead;
 import org.eventopt.processor.normalise.ir.Intrinsics;
 import org.eventopt.processor.normalise.ir.JdkTypes;
 import org.eventopt.processor.normalise.ir.Mutation;
@@ -26,6 +27,7 @@ import org.eventopt.processor.syntax.Expr.Literal;
 import org.eventopt.processor.syntax.Expr.Read;
 import org.eventopt.processor.syntax.JumpLabel;
 import org.eventopt.processor.syntax.Local;
+import org.eventopt.processor.syntax.MethodRef;
 import org.eventopt.processor.syntax.Routine;
 import org.eventopt.processor.syntax.Spi;
 import org.eventopt.processor.syntax.Stmt;
@@ -123,6 +125,26 @@ public final class Specialization {
     return specializer.routine(expr);
   }
 
+  public Carriers carriers() {
+    return specializer.carriers();
+  }
+
+  /** Whether the expression is a record that may hold dynamic components. */
+  public boolean isCarrier(Expr expr) {
+    return carriers().isRecord(expr.type()) && isDynamic(expr);
+  }
+
+  /** The expression as the read of a component of such a record, or null if it is none. */
+  public @Nullable ComponentRead carried(Expr expr) {
+    ComponentRead read = ComponentRead.of(expr);
+    return read != null && isCarrier(read.record()) ? read : null;
+  }
+
+  /** Whether the expression is a map of which variables may decide the keys. */
+  public boolean hasVariableKeys(Expr expr) {
+    return carriers().hasVariableKeys(expr.type()) && isDynamic(expr);
+  }
+
   /** Analyses another routine with the same parameters, each with the binding time it has here. */
   public Specialization withSameArguments(Routine other) {
     return specializer.get(other, routine.parameters().stream().map(this::isDynamic).toList());
@@ -159,6 +181,13 @@ public final class Specialization {
         && (field.field().use() == Use.DESIGN || field.field().use() == Use.RECOURSE)) {
       return true;
     }
+    ComponentRead component = carried(expr);
+    if (component != null) {
+      return carriers().isDynamic(component.record().type(), component.name());
+    }
+    if (Intrinsics.isGroupSums(expr, "start") || Intrinsics.isGroupSums(expr, "keys")) {
+      return Intrinsics.isGroupSums(expr, "start");
+    }
     Specialization callee = callee(expr);
     if (callee != null) {
       boolean changesDynamic =
@@ -166,7 +195,7 @@ public final class Specialization {
               && expr.type().equals(Type.VOID);
       return callee.hasDynamicResult() || changesDynamic || selector(expr) != null;
     }
-    if (asksForStructure(expr)) {
+    if (asksForStructure(expr) && !hasVariableKeys(Syntax.operands(expr).get(0))) {
       return selector(expr) != null
           || Syntax.operands(expr).stream().skip(1).anyMatch(this::isDynamic);
     }
@@ -189,7 +218,7 @@ public final class Specialization {
             && STRUCTURE.contains(call.name()));
   }
 
-  private static boolean isNullTest(Expr expr) {
+  public static boolean isNullTest(Expr expr) {
     return expr instanceof Binary test
         && test.operator().matches("[=!]=")
         && Stream.of(test.left(), test.right())
@@ -213,10 +242,10 @@ public final class Specialization {
     if (expr instanceof Call call) {
       // A helper of data is simply called for each value that a selection can have.
       if (call.method().uses().isEmpty()
-          && operands.stream().allMatch(o -> !isDynamic(o) || isSelection(o))) {
+          && operands.stream().allMatch(o -> !isDynamic(o) || (isSelection(o) && !isCarrier(o)))) {
         return null;
       }
-      if (call.target() != null) {
+      if (call.target() != null && !isCarrier(call.target())) {
         dynamic.set(0, false);
       }
     }
@@ -226,7 +255,10 @@ public final class Specialization {
   /** The selection for each of whose values this expression must be evaluated, if there is one. */
   public @Nullable Expr selector(Expr expr) {
     if (callee(expr) != null) {
-      return expr instanceof Call call && call.target() != null && isDynamic(call.target())
+      return expr instanceof Call call
+              && call.target() != null
+              && isDynamic(call.target())
+              && !isCarrier(call.target())
           ? call.target()
           : null;
     }
@@ -235,6 +267,7 @@ public final class Specialization {
             || expr instanceof Length
             || expr instanceof Call
             || expr instanceof InstanceOf)
+        || carried(expr) != null
         || (expr instanceof Call call && takesSymbols(call))) {
       return null;
     }
@@ -249,7 +282,10 @@ public final class Specialization {
 
   /** Whether the call takes its dynamic operands as they are, rather than one value at a time. */
   private boolean takesSymbols(Call call) {
-    if (Intrinsics.isLogic(call) || JdkTypes.isStream(call.type())) {
+    if (Intrinsics.isLogic(call)
+        || JdkTypes.isStream(call.type())
+        || call.method().owner().equals(Spi.GROUP_SUMS)
+        || (call.method().kind() == MethodRef.Kind.CANONICAL && carriers().isRecord(call.type()))) {
       return true;
     }
     if (call.target() != null && JdkTypes.isStream(call.target().type())) {
@@ -274,6 +310,7 @@ public final class Specialization {
         .filter(
             part ->
                 isSelection(part)
+                    && !isCarrier(part)
                     && Syntax.freeLocals(List.of(new Evaluate(operand)))
                         .containsAll(Syntax.freeLocals(List.of(new Evaluate(part)))))
         .findFirst()

@@ -29,13 +29,19 @@ public final class Specializer {
 
   private final Map<String, Routine> routines;
   private final Desugarer desugarer;
+  private final Carriers carriers;
   private final IdentityHashMap<Routine, Map<List<Boolean>, Specialization>> specializer =
       new IdentityHashMap<>();
   private final Deque<Specialization> open = new ArrayDeque<>();
 
-  public Specializer(Map<String, Routine> routines, Desugarer desugarer) {
+  public Specializer(Map<String, Routine> routines, Desugarer desugarer, Carriers carriers) {
     this.routines = routines;
     this.desugarer = desugarer;
+    this.carriers = carriers;
+  }
+
+  Carriers carriers() {
+    return carriers;
   }
 
   /** The source of what a call runs, if there is one. */

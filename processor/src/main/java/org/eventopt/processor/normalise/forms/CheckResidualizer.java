@@ -28,7 +28,8 @@ import org.eventopt.processor.syntax.Type;
  * <p>The control flow is Java's own, and neither symbols nor skeletons take part, so the check does
  * not share a mistake of staging or of a reformulation. It differs from the simplified and
  * desugared method only by the tolerance that a solver's numbers need: in a dynamic comparison of
- * floating-point values, and in a root or power of a value just below zero.
+ * floating-point values, in a root or power of a value just below zero, and in rounding a value
+ * just short of a step.
  */
 class CheckResidualizer extends Residualizer {
   private final MethodWorklist worklist;
@@ -81,7 +82,7 @@ class CheckResidualizer extends Residualizer {
     }
     if (expr instanceof Call call
         && call.method().isPlatform()
-        && call.method().display().matches("(Strict)?Math\\.(sqrt|pow)")
+        && call.method().display().matches("(Strict)?Math\\.(sqrt|pow|floor|ceil|round)")
         && specialization.isDynamic(call)) {
       return TreeMaker.call(
           Type.DOUBLE, Spi.TOLERANCE.read(), call.name(), expressions(call.arguments()));

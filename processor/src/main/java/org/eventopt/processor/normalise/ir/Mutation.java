@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * A change to an array, a collection or another object of the JDK.
  *
  * @param value what is stored, where that is known
- * @param isStore whether it sets one element of an array, which can be done under a guard
+ * @param isStore whether it changes one element of an array or one sum of a grouping, which can be
+ *     done under a guard
  */
 public record Mutation(Expr container, @Nullable Expr value, boolean isStore, Position position) {
   private static final String INSERTIONS = "add|addAll|set|put|putAll|putIfAbsent";
@@ -44,6 +45,9 @@ public record Mutation(Expr container, @Nullable Expr value, boolean isStore, Po
     }
     List<Expr> operands = call.operands();
     Expr last = operands.get(operands.size() - 1);
+    if (Intrinsics.isGroupSums(call, "add")) {
+      return Optional.of(new Mutation(operands.get(0), last, true, call.position()));
+    }
     if (isOnContainer(call) && call.name().matches(INSERTIONS + "|" + OTHERS)) {
       Expr value = isInsertion(call) ? last : null;
       return Optional.of(

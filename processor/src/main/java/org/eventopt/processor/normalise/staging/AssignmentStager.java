@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eventopt.processor.diagnostic.Message;
 import org.eventopt.processor.normalise.bindingtime.EffectAnalysis;
 import org.eventopt.processor.normalise.bindingtime.Specialization;
+import org.eventopt.processor.normalise.ir.Intrinsics;
 import org.eventopt.processor.normalise.ir.Mutation;
 import org.eventopt.processor.normalise.ir.SymbolKind;
 import org.eventopt.processor.syntax.Expr;
@@ -54,6 +55,9 @@ final class AssignmentStager {
     if (expr instanceof Assign assign && specialization.isDynamic(assign)) {
       return assign(assign);
     }
+    if (expr instanceof Call call && Intrinsics.isGroupSums(call, "add")) {
+      return List.of(new Evaluate(addToGroup(call)));
+    }
     if (expr instanceof Call call
         && specialization.isDynamic(call)
         && specialization.callee(call) == null
@@ -61,6 +65,19 @@ final class AssignmentStager {
       return List.of(new Evaluate(new JdkCallStager(stager, call).stage(false)));
     }
     return List.of(new Evaluate(stager.expression(expr)));
+  }
+
+  private Expr addToGroup(Call add) {
+    Expr key = add.arguments().get(1);
+    return TreeMaker.call(
+        Spi.GROUP_SUMS,
+        "addIf",
+        guard == null ? TreeMaker.constant(Spi.FORMULA, "TRUE") : guard,
+        stager.expression(add.arguments().get(0)),
+        specialization.isDynamic(key) && SymbolKind.of(key.type()) == SymbolKind.SELECTION
+            ? stager.expression(key)
+            : TreeMaker.call(Spi.SELECTION, "of", stager.index(key, add.position())),
+        stager.symbol(add.arguments().get(2)));
   }
 
   /** {@code if (guard) sum += step} as one flat sum, if the statement has that form. */
@@ -105,6 +122,9 @@ final class AssignmentStager {
     if (!specialization.isDynamic(element.array())
         || (guard != null && SymbolKind.of(element.type()) == SymbolKind.CONTAINER)) {
       throw Message.CONTAINER.at(assign.position()).exception();
+    }
+    if (guard != null) {
+      specialization.carriers().noteChosen(element.type());
     }
     Expr index = element.index();
     if (!(index instanceof Read || index instanceof Literal)) {

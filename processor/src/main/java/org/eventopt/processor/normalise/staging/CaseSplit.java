@@ -7,6 +7,7 @@ import org.eventopt.processor.diagnostic.Message;
 import org.eventopt.processor.diagnostic.Position;
 import org.eventopt.processor.normalise.ir.SymbolKind;
 import org.eventopt.processor.syntax.Expr;
+import org.eventopt.processor.syntax.Expr.Call;
 import org.eventopt.processor.syntax.Expr.InstanceOf;
 import org.eventopt.processor.syntax.Identifiers;
 import org.eventopt.processor.syntax.Local;
@@ -43,6 +44,13 @@ final class CaseSplit {
   static Expr stage(Expr expr, Expr selector, Stager stager) {
     Position position = Syntax.position(expr, stager.specialization().routine().position());
     SymbolKind kind = SymbolKind.of(expr.type());
+    if (expr instanceof Call call
+        && call.type().equals(Type.VOID)
+        && !selector.equals(call.target())) {
+      throw Message.LOG
+          .at(position, call.method().display(), stager.specialization().describe(call))
+          .exception();
+    }
     if (kind == SymbolKind.CONTAINER
         || kind == SymbolKind.NONE
         || (expr instanceof InstanceOf test && test.binding() != null)) {
@@ -50,6 +58,7 @@ final class CaseSplit {
           .at(position)
           .exception();
     }
+    stager.specialization().carriers().noteChosen(expr.type());
     Type symbol = SymbolKind.symbolType(expr.type(), position);
     Local selection = stager.hoist("selection", Spi.SELECTION, stager.expression(selector));
     Local results = stager.hoist("results", TreeMaker.listOf(symbol), TreeMaker.newList(symbol));

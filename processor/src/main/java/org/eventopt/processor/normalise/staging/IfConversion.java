@@ -110,6 +110,7 @@ final class IfConversion {
     if (SymbolKind.of(local.type()) == SymbolKind.CONTAINER) {
       throw Message.CONTAINER.at(position).exception();
     }
+    specialization.carriers().noteChosen(local.type());
     return specialization.isDynamic(local)
         ? stager.local(local, position)
         : new Local(local.name(), SymbolKind.symbolType(local.type(), position));

@@ -62,6 +62,12 @@ final class JdkCallStager {
                         || o.type().is("java.lang.Number"))) {
       return function();
     }
+    if (Intrinsics.isGroupSums(call, "start")) {
+      Type.Declared sums = (Type.Declared) SymbolKind.symbolType(call.type(), call.position());
+      return TreeMaker.create(
+          Spi.GROUP_SUMS.with(sums.arguments().subList(0, 1)),
+          stager.symbol(operands.get(0), call.type(), call.position()));
+    }
     if (name.equals("Objects.requireNonNull")) {
       return stager.expression(operands.get(0));
     }
@@ -124,6 +130,10 @@ final class JdkCallStager {
 
   private Expr onContainer(boolean resultUsed) {
     String name = call.name();
+    if (stager.specialization().hasVariableKeys(operands.get(0))
+        && name.matches("containsKey|size|isEmpty|keySet|values|entrySet")) {
+      return onGroups();
+    }
     boolean dynamic = stager.specialization().isDynamic(operands.get(0));
     if (name.equals("getOrDefault")) {
       Expr target = stager.symbol(operands.get(0));
@@ -143,6 +153,18 @@ final class JdkCallStager {
       return merge();
     }
     return rebuilt(name.equals("clear") ? -1 : operands.size() - 1);
+  }
+
+  /** The desugarer has removed each view of the map that a loop or stream runs over. */
+  private Expr onGroups() {
+    Expr map = stager.expression(operands.get(0));
+    Expr count = TreeMaker.call(Spi.GROUP_SUMS, "count", map);
+    return switch (call.name()) {
+      case "containsKey" -> TreeMaker.call(Spi.GROUP_SUMS, "has", map, key(operands.get(1)));
+      case "size" -> count;
+      case "isEmpty" -> TreeMaker.call(count, "equalTo", TreeMaker.constant(Spi.TERM, "ZERO"));
+      default -> throw Message.CONTAINER.at(call.position()).exception();
+    };
   }
 
   /** {@code map.merge(key, value, operator)} with an operator that adds, or takes an extreme. */
@@ -205,17 +227,24 @@ final class JdkCallStager {
   }
 
   private Expr function() {
+    if (call.name().matches("floorDiv|floorMod|ceilDiv")) {
+      return TreeMaker.call(
+          stager.symbol(operands.get(0)),
+          call.name(),
+          stager.divisor(operands.get(1), call.position()));
+    }
     List<Expr> args = operands.stream().map(stager::symbol).toList();
     Expr first = args.get(0);
     Expr last = args.get(args.size() - 1);
     Expr two = TreeMaker.literal(2);
     return switch (call.name()) {
-      case "abs", "exp", "log", "sqrt" -> TreeMaker.call(first, call.name());
+      case "abs", "exp", "log", "sqrt", "floor", "ceil", "round" ->
+          TreeMaker.call(first, call.name());
       case "min", "max" -> TreeMaker.call(first, call.name(), last);
       case "clamp" -> TreeMaker.call(TreeMaker.call(first, "max", args.get(1)), "min", last);
       case "pow" -> {
         if (operands.stream().allMatch(stager.specialization()::isDynamic)) {
-          throw exception();
+          throw Message.POWER.at(call.position()).exception();
         }
         yield TreeMaker.call(first, "pow", last);
       }

@@ -9,6 +9,7 @@ import org.eventopt.processor.diagnostic.Position;
 import org.eventopt.processor.normalise.bindingtime.ShortCircuitAnalysis;
 import org.eventopt.processor.normalise.bindingtime.Specialization;
 import org.eventopt.processor.normalise.ir.Comparisons;
+import org.eventopt.processor.normalise.ir.Intrinsics;
 import org.eventopt.processor.normalise.ir.SymbolKind;
 import org.eventopt.processor.syntax.Expr;
 import org.eventopt.processor.syntax.Expr.Assign;
@@ -34,10 +35,11 @@ import org.eventopt.processor.syntax.Type;
  * p ? x : y    becomes  p.choose(x, y)
  * }</pre>
  *
- * <p>Terms are real numbers, so an operator that rounds or works on bits is refused: integer
- * division, the remainder, shifts and narrowing casts. {@code &&}, {@code ||} and {@code ?:} build
- * all their operands, which is valid since those have no effects. Where the data may settle the
- * first operand and a later one may throw, the generated code skips it as Java would.
+ * <p>Terms are real numbers, so integer division and the remainder become floors, and need a
+ * divisor of data. Shifts, bit operators and narrowing casts are refused. {@code &&}, {@code ||}
+ * and {@code ?:} build all their operands, which is valid since those have no effects. Where the
+ * data may settle the first operand and a later one may throw, the generated code skips it as Java
+ * would.
  */
 final class OperatorStager {
   private static final Map<String, String> ARITHMETIC =
@@ -88,6 +90,12 @@ final class OperatorStager {
           operator,
           TreeMaker.call(term(binary.left()), Comparisons.method(operator), term(binary.right())));
     }
+    if (operator.matches("[/%]") && binary.type().isNumber() && !binary.type().isFloating()) {
+      return TreeMaker.call(
+          term(binary.left()),
+          operator.equals("/") ? "quotient" : "remainder",
+          stager.divisor(binary.right(), binary.position()));
+    }
     if (!binary.type().isNumber() || !ARITHMETIC.containsKey(operator)) {
       throw Message.OPERATOR
           .at(
@@ -96,9 +104,7 @@ final class OperatorStager {
               specialization.describe(binary))
           .exception();
     }
-    if (operator.equals("/") && !binary.type().isFloating()) {
-      throw Message.DIVISION.at(binary.position(), specialization.describe(binary)).exception();
-    }
+
     boolean swap = operator.matches("[+*]") && !specialization.isDynamic(binary.left());
     Expr receiver = term(swap ? binary.right() : binary.left());
     return TreeMaker.call(
@@ -189,6 +195,9 @@ final class OperatorStager {
     if (guarded && SymbolKind.of(type) == SymbolKind.CONTAINER) {
       throw Message.CONTAINER.at(position).exception();
     }
+    if (guarded) {
+      specialization.carriers().noteChosen(type);
+    }
     Expr condition = stager.expression(choice.condition());
     List<Stmt> then = branch.apply(choice.then());
     List<Stmt> otherwise = branch.apply(choice.otherwise());
@@ -248,7 +257,7 @@ final class OperatorStager {
 
   /**
    * Refuses a conversion that could change a dynamic number. A long may become an int, as a count
-   * does.
+   * does, and so may a rounded double.
    */
   static void requireWidening(
       Expr value, Type to, Position position, Specialization specialization) {
@@ -256,9 +265,8 @@ final class OperatorStager {
         WIDTHS.indexOf(
             value.type().is("java.lang.Number") ? "double" : value.type().unboxed().simpleName());
     String target = to.unboxed().simpleName();
-    if (to.isNumber()
-        && WIDTHS.indexOf(target) < from
-        && !(target.equals("int") && WIDTHS.get(from).equals("long"))) {
+    boolean whole = WIDTHS.indexOf("long") == from || Intrinsics.isRounding(value);
+    if (to.isNumber() && WIDTHS.indexOf(target) < from && !(whole && target.matches("int|long"))) {
       throw Message.CAST.at(position, target, specialization.describe(value)).exception();
     }
   }

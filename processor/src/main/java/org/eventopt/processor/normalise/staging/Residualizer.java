@@ -154,8 +154,8 @@ public abstract class Residualizer extends Rewriter {
     if (type.isEnum()) {
       return TreeMaker.cast(type, slotCall(path, "constant", from));
     }
-    return slotCall(
-        path, type.isBoolean() ? "flag" : type.isFloating() ? "number" : "integer", from);
+    String whole = type.equals(Type.LONG) ? "wide" : "integer";
+    return slotCall(path, type.isBoolean() ? "flag" : type.isFloating() ? "number" : whole, from);
   }
 
   private Expr slotCall(Path path, String method, List<Expr> first) {

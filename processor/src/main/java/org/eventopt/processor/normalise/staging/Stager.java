@@ -13,6 +13,7 @@ import org.eventopt.processor.diagnostic.Position;
 import org.eventopt.processor.normalise.bindingtime.EffectAnalysis;
 import org.eventopt.processor.normalise.bindingtime.ShortCircuitAnalysis;
 import org.eventopt.processor.normalise.bindingtime.Specialization;
+import org.eventopt.processor.normalise.ir.ComponentRead;
 import org.eventopt.processor.normalise.ir.Intrinsics;
 import org.eventopt.processor.normalise.ir.JdkTypes;
 import org.eventopt.processor.normalise.ir.SymbolKind;
@@ -55,8 +56,8 @@ import org.eventopt.processor.syntax.Type;
  * <p>The invariant is this: for any values of the variables, a symbol evaluates to what Java would
  * compute for the expression that it stands for, in exact arithmetic. It holds for a variable's own
  * symbol and for lifted data. Each other kind of node has a class that keeps it, or refuses the
- * node: {@link OperatorStager}, {@link JdkCallStager}, {@link LogicCallStager} and {@link
- * CaseSplit} for expressions, and {@link IfConversion} for statements.
+ * node: {@link OperatorStager}, {@link JdkCallStager}, {@link LogicCallStager}, {@link
+ * RecordStager} and {@link CaseSplit} for expressions, and {@link IfConversion} for statements.
  *
  * <p>Some expressions need statements to build their symbol. Those are <em>hoisted</em>: put just
  * before the statement that the expression is part of.
@@ -88,6 +89,7 @@ public final class Stager extends Residualizer {
     if (specialization.recursesOnVariables()) {
       throw Message.RECURSION.at(routine.position()).exception();
     }
+    EffectAnalysis.requireNoLog(specialization);
     EffectAnalysis.requireNoWrite(specialization);
     List<Stmt> body = ifConversion.body();
     return method(
@@ -150,6 +152,14 @@ public final class Stager extends Residualizer {
       throw Message.INDEX.at(position, specialization.describe(index)).exception();
     }
     return expression(index);
+  }
+
+  /** The divisor of an integer division, which must be data. */
+  Expr divisor(Expr divisor, Position position) {
+    if (specialization.isDynamic(divisor)) {
+      throw Message.DIVISION.at(position, specialization.describe(divisor)).exception();
+    }
+    return expression(divisor);
   }
 
   @Override
@@ -220,6 +230,10 @@ public final class Stager extends Residualizer {
           ? local(read.local(), specialization.routine().position()).read()
           : read;
     }
+    ComponentRead component = specialization.carried(expr);
+    if (component != null) {
+      return RecordStager.read(expr, component, this);
+    }
     if (!specialization.isDynamic(expr)) {
       return data(expr);
     }
@@ -249,6 +263,8 @@ public final class Stager extends Residualizer {
           List.of(),
           elements,
           array.position());
+    } else if (expr instanceof Call call && RecordStager.makes(call)) {
+      return RecordStager.create(call, this);
     } else if (expr instanceof Call call && specialization.callee(call) == null) {
       return Intrinsics.isLogic(call)
           ? LogicCallStager.stage(call, this)
@@ -270,6 +286,14 @@ public final class Stager extends Residualizer {
   }
 
   private Expr data(Expr expr) {
+    if (Specialization.isNullTest(expr)
+        && specialization.carriers().haveVariableKeys()
+        && Syntax.operands(expr).stream()
+            .anyMatch(o -> o.type().isNumber() && specialization.isDynamic(o))) {
+      throw Message.ABSENT
+          .at(Syntax.position(expr, specialization.routine().position()))
+          .exception();
+    }
     if (expr instanceof InstanceOf test
         && test.binding() != null
         && unscoped.contains(test.binding())) {
@@ -322,6 +346,7 @@ public final class Stager extends Residualizer {
     Type symbol = SymbolKind.symbolType(type, position);
     SymbolKind kind = SymbolKind.of(type);
     if (specialization.isDynamic(expr)) {
+      RecordStager.requireOwnType(expr, type, position, specialization);
       Expr staged = expression(expr);
       Type own = SymbolKind.symbolType(expr.type(), position);
       if (SymbolKind.of(expr.type()) != kind

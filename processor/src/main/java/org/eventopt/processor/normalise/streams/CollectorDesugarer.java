@@ -20,8 +20,8 @@ import org.eventopt.processor.syntax.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Desugars the terminal operations that put a stream's elements in a list, an array or a map. It
- * takes the call, and gives a routine's body that fills the container in the stream's order.
+ * Desugars the terminal operations that put a stream's elements in a list or an array. It takes the
+ * call, and gives a routine's body that fills the container in the stream's order.
  *
  * <pre>{@code
  * s.toList()   becomes   items = new ArrayList<>(); for (v : s) items.add(v); return items;
@@ -34,60 +34,15 @@ final class CollectorDesugarer {
   private final Specialization specialization;
   private final Call call;
   private final StreamFusion fusion;
-  private final LambdaInliner lambdas;
+
   private final Position position;
 
   CollectorDesugarer(Specialization specialization, Call call) {
     this.specialization = specialization;
     this.call = call;
     fusion = new StreamFusion(specialization);
-    lambdas = new LambdaInliner(specialization.routine());
-    position = call.position();
-  }
 
-  /** {@code groupingBy(key, summingDouble(value))}, with keys of data. */
-  List<Stmt> groups(Expr stream, Call collector) {
-    List<Expr> arguments = collector.arguments();
-    if (arguments.size() != 2
-        || !(arguments.get(1) instanceof Call summing
-            && summing.method().display().startsWith("Collectors.summing"))) {
-      return List.of();
-    }
-    List<Type> types = ((Type.Declared) call.type()).arguments();
-    Local sums = new Local("sums", call.type());
-    Local key = new Local("key", types.get(0));
-    Type number = types.get(1).unboxed();
-    StreamFusion.Sink add =
-        fusion.applying(
-            arguments.get(0),
-            key.type(),
-            collector,
-            (item, group) -> {
-              Expr before =
-                  TreeMaker.call(
-                      number,
-                      sums.read(),
-                      "getOrDefault",
-                      List.of(key.read(), TreeMaker.cast(number, TreeMaker.literal(0))));
-              Expr after =
-                  TreeMaker.arithmetic(
-                      before,
-                      "+",
-                      lambdas.apply(summing.arguments().get(0), List.of(item), number, summing));
-              Call put =
-                  new Call(
-                      number,
-                      MethodRef.open(sums.type().erased(), "put"),
-                      sums.read(),
-                      List.of(key.read(), after),
-                      position);
-              return List.of(new Declare(key, group, position), new Evaluate(put));
-            });
-    Stmt start =
-        new Declare(
-            sums, TreeMaker.create(Type.named("java.util", "HashMap").with(types)), position);
-    return fusion.around(
-        position, List.of(start), stream, add, List.of(new Return(sums.read(), position)));
+    position = call.position();
   }
 
   List<Stmt> gather(Expr stream) {

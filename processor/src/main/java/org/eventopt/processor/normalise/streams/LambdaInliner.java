@@ -60,6 +60,11 @@ final class LambdaInliner {
         && call.target() != null) {
       return TreeMaker.not(apply(call.target(), arguments, result, user));
     }
+    if (function instanceof Call call
+        && call.method().isPlatform()
+        && call.name().equals("identity")) {
+      return arguments.get(0);
+    }
     if (!(function instanceof Lambda lambda)) {
       return callStored(function, arguments, result, user);
     }

@@ -113,7 +113,9 @@ public final class StreamDesugarer extends Rewriter {
       changed = true;
       return new ForEachDesugarer(specialization, call).setAll();
     }
-    return super.statement(stmt);
+    Optional<List<Stmt>> loop = VariableKeyDesugarer.desugar(stmt, specialization);
+    changed |= loop.isPresent();
+    return loop.orElseGet(() -> super.statement(stmt));
   }
 
   @Override

@@ -119,9 +119,14 @@ final class TerminalDesugarer {
                       arguments.get(1),
                       item -> lambdas.combine(total, arguments.get(1), item, call)));
       case "groupingBy" ->
+          new MapCollectorDesugarer(specialization, call, stream, Objects.requireNonNull(collector))
+              .groups(collectors.isFiltered(stream));
+      case "toMap", "toUnmodifiableMap" ->
           collectors.isFiltered(stream)
               ? List.of()
-              : collectors.groups(stream, Objects.requireNonNull(collector));
+              : new MapCollectorDesugarer(
+                      specialization, call, stream, Objects.requireNonNull(collector))
+                  .entries();
       case "allMatch" -> match(stream, false, Expr.FALSE);
       case "anyMatch" -> match(stream, true, Expr.TRUE);
       case "noneMatch" -> match(stream, true, Expr.FALSE);

@@ -21,6 +21,7 @@ public final class Incumbent {
   private @Nullable Assignment best;
   private boolean unbounded;
   private boolean refuted;
+  private boolean adopted;
   private double loss = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
 
@@ -35,8 +36,22 @@ public final class Incumbent {
     if (ExtendedReals.number(itsLoss) < loss) {
       best = assignment;
       loss = itsLoss;
+      adopted = false;
     }
     requireAgreement();
+  }
+
+  /** Takes the user's start, which is better than any design so far. */
+  public void adopt(Assignment start, double itsLoss) {
+    offer(start, itsLoss);
+    adopted = true;
+  }
+
+  /**
+   * Whether the search has found no design yet. A user's start may be poor, and so does not count.
+   */
+  public boolean awaitsDesign() {
+    return !isProved() && (best == null || adopted);
   }
 
   /**

@@ -38,7 +38,7 @@ final class Auxiliaries {
     Space relaxed = space.copy();
     for (int v = space.declared(); v < space.size(); v++) {
       if (space.isInteger(v)) {
-        relaxed.setInteger(v, uses.literals.get(v));
+        relaxed.setInteger(v, uses.literals.get(v) || space.isRounded(v));
       } else if (v >= block.shared() && !uses.inChoices.get(v)) {
         relaxed.setBounds(
             v,

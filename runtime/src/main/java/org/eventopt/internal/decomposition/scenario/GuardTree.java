@@ -1,5 +1,6 @@
 package org.eventopt.internal.decomposition.scenario;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -96,6 +97,42 @@ public final class GuardTree {
   /** Whether every disjunct that cannot hold is off. */
   public boolean allows(BitSet off) {
     return impossible.isEmpty() || impossible.stream().allMatch(off::get);
+  }
+
+  /**
+   * Every way to waive as many options as the counts allow, besides the guards that are off; empty
+   * if there are more ways than the most. Waiving only adds recourse, so the cheapest is found
+   * under one of these.
+   */
+  public List<BitSet> fullWaivers(BitSet off, int most) {
+    List<BitSet> ways = List.of(off);
+    // A count comes after the one that it is in.
+    for (int count = 0; count < spare.length && !ways.isEmpty(); count++) {
+      int own = count;
+      int[] options =
+          spare[count] <= 0
+              ? new int[0]
+              : IntStream.range(0, above.length).filter(guard -> countOf(guard) == own).toArray();
+      List<BitSet> more = new ArrayList<>();
+      for (BitSet way : ways) {
+        boolean applies = options.length > 0 && isOn(options[0], way);
+        waive(way, options, 0, applies ? Math.min(spare[count], options.length) : 0, more, most);
+      }
+      ways = more.size() > most ? List.of() : more;
+    }
+    return ways;
+  }
+
+  private static void waive(
+      BitSet off, int[] options, int from, int left, List<BitSet> ways, int most) {
+    if (left == 0) {
+      ways.add(off);
+    }
+    for (int i = from; left > 0 && i + left <= options.length && ways.size() <= most; i++) {
+      BitSet more = (BitSet) off.clone();
+      more.set(options[i]);
+      waive(more, options, i + 1, left - 1, ways, most);
+    }
   }
 
   /** Whether neither the guard nor one above it is off. */

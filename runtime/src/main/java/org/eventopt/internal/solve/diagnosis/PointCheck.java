@@ -47,7 +47,7 @@ public final class PointCheck {
     Instance instance = original.data().instance();
     schema = instance.schema();
     int variables = schema.design().size() + schema.recourse().size();
-    double[] fields = instance.fieldValues();
+    double[] fields = instance.fields().values();
     values = Arrays.copyOf(fields, variables);
     sample = Arrays.copyOfRange(fields, variables, fields.length);
     List<Samples> sources = new ArrayList<>();

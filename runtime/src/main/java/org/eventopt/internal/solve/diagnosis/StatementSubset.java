@@ -3,6 +3,7 @@ package org.eventopt.internal.solve.diagnosis;
 import java.util.BitSet;
 import java.util.List;
 import org.eventopt.spi.form.BigMRows;
+import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
 import org.eventopt.spi.form.Tolerance;
@@ -73,13 +74,8 @@ final class StatementSubset implements Instance, Instance.IndicatorForm, Instanc
   }
 
   @Override
-  public List<String> nonFiniteFields() {
-    return whole.nonFiniteFields();
-  }
-
-  @Override
-  public double[] fieldValues() {
-    return whole.fieldValues();
+  public Fields fields() {
+    return whole.fields();
   }
 
   @Override

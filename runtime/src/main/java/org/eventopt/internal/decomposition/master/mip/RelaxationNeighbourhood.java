@@ -52,7 +52,7 @@ final class RelaxationNeighbourhood {
   /** Keeps the design's integers, and fewer of them each time that search soon ends. */
   void search(RootLp root) {
     double[] relaxed = Arrays.copyOf(root.point(), context.problem().data().designSize());
-    if (incumbent.design() == null) {
+    if (incumbent.awaitsDesign()) {
       Expansion.run(context, incumbent, relaxed, turn);
     }
     for (int widening = 0;

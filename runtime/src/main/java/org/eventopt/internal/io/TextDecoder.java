@@ -1,4 +1,4 @@
-package org.eventopt.internal.csv;
+package org.eventopt.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,26 +11,26 @@ import java.nio.charset.StandardCharsets;
 import org.eventopt.ModelException;
 
 /** Decodes a file's bytes, in whichever encoding its marks or its content show. */
-final class TextDecoder {
-  static final int MAX_BYTES = 128 << 20;
+public final class TextDecoder {
+  private static final int MAX_BYTES = 128 << 20;
 
   private TextDecoder() {}
 
-  /** The text, without a byte-order mark and with \n at the ends of its lines. */
-  static String read(InputStream in, String file) throws IOException {
+  /**
+   * The text, without a byte-order mark and with \n at the ends of its lines. The fixes are for a
+   * file that is too large, and for one that is no text.
+   */
+  public static String read(InputStream in, String file, String ifLarge, String ifBinary)
+      throws IOException {
     byte[] bytes = in.readNBytes(MAX_BYTES + 1);
     if (bytes.length > MAX_BYTES) {
       throw new ModelException(
-          file
-              + " is larger than the limit of "
-              + (MAX_BYTES >> 20)
-              + " MB.\nUse a part of it, or read it yourself and call Samples.of.");
+          file + " is larger than the limit of " + (MAX_BYTES >> 20) + " MB.\n" + ifLarge + ".");
     }
     String text = new String(bytes, charset(bytes));
     if (text.indexOf(0) >= 0 || text.startsWith("PK\3\4")) {
       throw new ModelException(
-          file
-              + " is not a text file; it may be a workbook or an archive.\nSave the sheet as CSV.");
+          file + " is not a text file; it may be a workbook or an archive.\n" + ifBinary + ".");
     }
     int from = 0;
     while (text.startsWith("\uFEFF", from)) {
