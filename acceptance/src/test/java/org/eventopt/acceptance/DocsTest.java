@@ -3,13 +3,16 @@ package org.eventopt.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -76,6 +79,64 @@ final class DocsTest {
           .getMethod("main", String[].class)
           .invoke(null, (Object) new String[0]);
     }
+  }
+
+  /** The page's programs run as a reader would run them, each in a process of its own. */
+  @Test
+  void theWorkflowRuns() throws Exception {
+    String page = Files.readString(ROOT.resolve("docs/workflow.md"));
+    for (Matcher block = BLOCK.matcher(page); block.find(); ) {
+      compile(block.group(1), folder);
+    }
+    assertThat(run("Meter")).isEmpty();
+    assertThat(Files.readAllLines(folder.resolve("meter.csv"))).hasSize(2 + 365 * 24 + 1);
+    String study = run("ColdStore");
+    assertThat(study).containsPattern("status +evaluated +OPTIMAL").contains("Hour[17:00].load");
+    assertThat(figures(study, "probability(withinLimit)"))
+        .satisfies(
+            share -> {
+              assertThat(share.get(0)).isLessThan(0.9);
+              assertThat(share.get(1)).isGreaterThanOrEqualTo(0.95);
+            });
+    assertThat(figures(study, "validatedObjective")).hasSize(2).allMatch(cost -> cost > 0);
+    String loaded = run("ColdStore", "plan.json");
+    for (String variable : List.of("ColdStore.panels", "ColdStore.battery")) {
+      assertThat(figures(loaded, variable)).containsExactly(figures(study, variable).get(1));
+    }
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("The optimised design", ":00].withinLimit()");
+  }
+
+  private static List<Double> figures(String table, String name) {
+    String line = table.lines().filter(its -> its.startsWith(name + " ")).findFirst().orElseThrow();
+    return Stream.of(line.substring(name.length()).strip().split(" +"))
+        .map(Double::valueOf)
+        .toList();
+  }
+
+  private String run(String... arguments) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                folder + File.pathSeparator + System.getProperty("java.class.path")));
+    command.addAll(List.of(arguments));
+    Path out = folder.resolve("out.txt");
+    Path errors = folder.resolve("errors.txt");
+    Process process =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(errors.toFile())
+            .start();
+    try {
+      assertThat(process.waitFor(3, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(process.exitValue()).as(Files.readString(errors)).isZero();
+    return Files.readString(out);
   }
 
   @ParameterizedTest

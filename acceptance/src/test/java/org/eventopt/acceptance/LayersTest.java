@@ -115,12 +115,14 @@ final class LayersTest {
         .isEmpty();
   }
 
-  /** The spi reflects on the user's classes, to which it has no other access. */
+  /** The spi reflects on the user's classes, and Gurobi's version has no other source. */
   @Test
   void nothingInternalUsesReflection() {
     noClasses()
         .that()
         .resideInAPackage("org.eventopt.internal..")
+        .and()
+        .doNotHaveSimpleName("OptionalGurobi")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

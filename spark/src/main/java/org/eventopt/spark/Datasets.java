@@ -1,6 +1,5 @@
 package org.eventopt.spark;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -59,10 +59,7 @@ public final class Datasets {
   public static Validation validate(Validator validator, Dataset<Row> data, String... columns) {
     SerializedValue<Validator> sent = SerializedValue.of(validator);
     return SparkTasks.collect(
-            select(data, columns)
-                .javaRDD()
-                .mapPartitions(rows -> judge(sent, rows, columns))
-                .collectAsync())
+            select(data, columns).javaRDD().mapPartitions(rows -> judge(sent, rows, columns)))
         .stream()
         .reduce(Validation::plus)
         .orElseThrow(
@@ -108,7 +105,9 @@ public final class Datasets {
       batch.add(values(rows.next(), columns));
     }
     Samples samples = Samples.of(batch.toArray(double[][]::new));
-return Set.copyOf(Arrays.asList(columns)).size() == columns.length ? samples.named(columns) : samples;
+    return Set.copyOf(Arrays.asList(columns)).size() == columns.length
+        ? samples.named(columns)
+        : samples;
   }
 
   private static Dataset<Row> select(Dataset<Row> data, String[] names) {

@@ -3,7 +3,9 @@ package org.eventopt.spark;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.eventopt.SolverException;
@@ -11,9 +13,12 @@ import org.eventopt.TaskRunner;
 
 /**
  * Runs EventOpt's tasks on a Spark cluster, each as one partition of a job. Spark runs a task again
- * if its executor is lost. An interrupt cancels the job, and throws with the thread's flag set.
+ * if its executor is lost. An interrupt cancels the job and its running tasks, and throws with the
+ * thread's flag set.
  */
 public final class SparkTasks implements TaskRunner {
+  private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
+
   private final JavaSparkContext context;
 
   private SparkTasks(JavaSparkContext context) {
@@ -34,8 +39,7 @@ public final class SparkTasks implements TaskRunner {
     return collect(
         context
             .parallelize(serialized, serialized.size())
-            .map(task -> SerializedValue.attempt(() -> task.open().call()))
-            .collectAsync());
+            .map(task -> SerializedValue.attempt(() -> task.open().call())));
   }
 
   @Override
@@ -43,8 +47,9 @@ public final class SparkTasks implements TaskRunner {
     return context.defaultParallelism();
   }
 
-  /** Waits for a job's results, and throws what its first failed task threw. */
-  static <R> List<R> collect(JavaFutureAction<List<SerializedValue<R>>> job) {
+  /** Runs a job, waits for its results, and throws what its first failed task threw. */
+  static <R> List<R> collect(JavaRDD<SerializedValue<R>> results) {
+    JavaFutureAction<List<SerializedValue<R>>> job = submit(results);
     try {
       return job.get().stream().map(SerializedValue::open).toList();
     } catch (InterruptedException e) {
@@ -59,6 +64,21 @@ public final class SparkTasks implements TaskRunner {
               + Objects.toString(e.getMessage(), "").lines().findFirst().orElse("")
               + "\nSee the executors' logs, and check that the application's jar holds EventOpt and the model.",
           e);
+    }
+  }
+
+  /**
+   * Unless the job has this property, cancelling it leaves its running tasks to finish. The
+   * caller's own jobs keep theirs.
+   */
+  private static <T> JavaFutureAction<List<T>> submit(JavaRDD<T> results) {
+    SparkContext context = results.context();
+    String before = context.getLocalProperty(INTERRUPT_ON_CANCEL);
+    context.setLocalProperty(INTERRUPT_ON_CANCEL, "true");
+    try {
+      return results.collectAsync();
+    } finally {
+      context.setLocalProperty(INTERRUPT_ON_CANCEL, before);
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -179,6 +180,56 @@ class SparkTasksTest {
     assertThat(row.<Double>getAs("objective")).isCloseTo(154.2916, within(1e-3));
     assertThat(row.<Double>getAs("validated(secure)")).isEqualTo(0.95);
     assertThat(row.<String>getAs("status")).isEqualTo("OPTIMAL");
+  }
+
+  @Test
+  void anInterruptReachesTheRunningTasks() throws InterruptedException {
+    String begun = home.resolve("begun").toString();
+    String stopped = home.resolve("stopped").toString();
+    TaskRunner.Task<Boolean> waiting =
+        () -> {
+          boolean interrupted = false;
+          try {
+            boolean unused = new File(begun).mkdir();
+            Thread.sleep(120_000);
+          } catch (InterruptedException e) {
+            interrupted = new File(stopped).mkdir();
+          }
+          return interrupted;
+        };
+    AtomicBoolean restored = new AtomicBoolean();
+    Thread caller =
+        new Thread(
+            () -> {
+              assertThatThrownBy(() -> spark.run(List.of(waiting)))
+                  .hasMessageContaining("interrupted");
+              restored.set(
+                  cluster.session().sparkContext().getLocalProperty("spark.job.interruptOnCancel")
+                      == null);
+            });
+    caller.start();
+    awaitFile(begun);
+    caller.interrupt();
+    caller.join();
+    awaitFile(stopped);
+    assertThat(restored).isTrue();
+  }
+
+  private static void awaitFile(String name) throws InterruptedException {
+    for (int i = 0; i < 600 && !new File(name).exists(); i++) {
+      Thread.sleep(100);
+    }
+    assertThat(new File(name)).exists();
+  }
+
+  @Test
+  void aStartAndTheObjectiveTravelWithTheTasks() {
+    GridModel model = spark.model(SparkTasksTest::drawn);
+    GridSolution best = model.solve();
+    assertThat(model.startFrom(best).timeLimit(Duration.ZERO).solve().objective())
+        .isCloseTo(best.objective(), within(1e-6));
+    assertThat(best.validator(GridModel.SECURE).withObjective().fresh(10_000).meanObjective())
+        .isCloseTo(best.objective(), within(1e-6));
   }
 
   @Test

@@ -55,13 +55,39 @@ class ReportTest {
             .need(ValidationTest.column(0.5))
             .leak(ValidationTest.column(0))
             .solve();
-    String page = render(Results.of(List.of(solution)), "</title><b>$1 {{table}}");
+    String page = render(Results.of(List.of(solution, solution)), "</title><b>$1 {{table}}");
     assertThat(chart(page, "frontiers"))
         .contains("α of quiet&lt;/script&gt;&lt;img src=x&gt;{{data}}x");
     assertThat(chart(page, "validated")).contains("No design has been validated.");
     assertThat(page)
         .contains("<h1>&lt;/title&gt;&lt;b&gt;$1 {{table}}</h1>")
         .doesNotContain("<img src=x", "<b>$1");
+  }
+
+  @Test
+  void aSingleSolutionShowsItsDesignCostsAndFailures() throws IOException, InterruptedException {
+    Pump pump = new Pump();
+    pump.size = 0.45;
+    PumpSolution today =
+        PumpModel.of(pump)
+            .need(ValidationTest.column(0.1, 0.5, 0.2, 0.7))
+            .leak(ValidationTest.column(0, 0, 0, 0))
+            .evaluate();
+    String page = render(Results.of(List.of(today)), "Today");
+    assertThat(page)
+        .contains(
+            "The evaluated design",
+            ">Pump.size</td><td class=\"number\">0.45<",
+            "Least 0.55 · median 0.65",
+            "greatest 1.15",
+            ">Pump.quiet()</td><td class=\"number\">2</td><td class=\"text wraps\">1, 3<")
+        .doesNotContain("Frontiers by logic");
+    assertThat(
+            page.substring(
+                page.indexOf("<div id=\"spread0\""), page.indexOf("<div id=\"failures0\"")))
+        .contains("<svg", "fill=\"#0072b2\"", ">an event fails<");
+    assertThat(page.substring(page.indexOf("<div id=\"failures0\""), page.indexOf("<footer")))
+        .contains("<svg", ">Pump.quiet()</text>");
   }
 
   private static String chart(String page, String id) {

@@ -3,6 +3,7 @@ package org.eventopt.internal.backend;
 import org.eventopt.Solver;
 import org.eventopt.SolverException;
 import org.eventopt.internal.program.Program;
+import org.jspecify.annotations.Nullable;
 
 /** A solver. It holds no state, so threads may share it. Faults are {@code SolverException}s. */
 public interface Backend {
@@ -20,4 +21,9 @@ public interface Backend {
 
   /** Hears that a caller has worked around one of its faults, so that a solve can report it. */
   default void noteRecovery(SolverException fault) {}
+
+  /** Why the solver that AUTO prefers was passed over for this one; null if none was. */
+  default @Nullable SolverException passedOver() {
+    return null;
+  }
 }

@@ -9,4 +9,7 @@ public interface OptionalBackend {
 
   /** The back end; a {@link SolverException} says why it cannot run, such as a missing licence. */
   Backend load();
+
+  /** Whether a fault from {@link #load} only says that there is no licence. */
+  boolean isUnlicensed(SolverException fault);
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -171,15 +172,16 @@ record FileHead(@Nullable CsvRow header, List<CsvRow> rows, int width) {
   FileHead typical() {
     List<CsvRow> kept = new ArrayList<>(rows);
     kept.removeIf(SummaryWord::marks);
-    int last = kept.size() - 1;
-    if (last > 1
-        && kept.subList(0, last).stream()
-            .noneMatch(
-                row ->
-                    TextCells.pattern(row.cell(0))
-                        .equals(TextCells.pattern(kept.get(last).cell(0))))
-        && !Numeral.isNumber(kept.get(last).cell(0))) {
-      kept.remove(last);
+    if (kept.size() > 2) {
+      String last = kept.get(kept.size() - 1).cell(0);
+      Predicate<String> alike =
+          cell ->
+              Numeral.isNumber(last)
+                  ? Numeral.isNumber(cell)
+                  : TextCells.pattern(cell).equals(TextCells.pattern(last));
+      if (kept.stream().limit(kept.size() - 1L).map(row -> row.cell(0)).noneMatch(alike)) {
+        kept.remove(kept.size() - 1);
+      }
     }
     return kept.isEmpty() ? this : new FileHead(header, kept, width);
   }

@@ -60,6 +60,9 @@ final class SummaryRows {
   /** The columns that hold no values, but for those in which most rows say "Total" or the like. */
   private final List<Integer> labels;
 
+  /** The first of those whose text names the rows, as dates do; or -1. */
+  private final int key;
+
   private final List<CsvRow> examples = new ArrayList<>();
   private final Sums all;
   private Sums sinceLast;
@@ -79,6 +82,12 @@ final class SummaryRows {
                         <= Math.max(4, head.rows().size()))
             .boxed()
             .toList();
+    FileHead typical = head.typical();
+    key =
+        labels.stream()
+            .filter(c -> typical.namesRows(c) && TextCells.isText(typical.rows(), c))
+            .findFirst()
+            .orElse(-1);
     all = new Sums(values.size());
     sinceLast = new Sums(values.size());
   }
@@ -112,13 +121,15 @@ final class SummaryRows {
   }
 
   private boolean isLabelled(CsvRow row, int column, SummaryWord word, boolean isLast) {
-    boolean namesRows = column == 0 || head.namesRows(column);
+    boolean namesRows = column == 0 || column == key;
     boolean stranger = namesRows && breaksPattern(row, column);
     if (word.kind() == SummaryWord.Kind.OTHER) {
       return word.alone() && namesRows && (stranger || followsSummary);
     }
     boolean isNew =
-        isLast && examples.stream().noneMatch(other -> other.cell(column).equals(row.cell(column)));
+        isLast
+            && (key < 0 || breaksPattern(row, key))
+            && examples.stream().noneMatch(other -> other.cell(column).equals(row.cell(column)));
     // Among recurring words, "average" is as likely to be a day's weather.
     if (word.kind() == SummaryWord.Kind.MEAN && !namesRows && !(word.alone() && isNew)) {
       return false;
@@ -153,13 +164,11 @@ final class SummaryRows {
     if (labels.stream().anyMatch(c -> breaksPattern(row, c))) {
       return true;
     }
-    for (int c : labels) {
-      if (all.count >= MANY && head.namesRows(c) && TextCells.pattern(row.cell(c)).equals("a")) {
-        throw row.error(
-            c,
-            "the last row, " + row.quoted(c) + ", holds the sums of the rows above",
-            "Remove it if it is a total, or else move it up");
-      }
+    if (all.count >= MANY && key >= 0 && TextCells.pattern(row.cell(key)).equals("a")) {
+      throw row.error(
+          key,
+          "the last row, " + row.quoted(key) + ", holds the sums of the rows above",
+          "Remove it if it is a total, or else move it up");
     }
     return false;
   }

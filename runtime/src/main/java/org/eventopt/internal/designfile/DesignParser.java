@@ -68,7 +68,7 @@ final class DesignParser {
       }
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
-      boolean ended = at != null && at.getCharOffset() >= text.length() - 1 && !text.endsWith("}");
+      boolean ended = at != null && at.getLineNr() >= text.lines().count() && !text.endsWith("}");
       throw DesignFile.refusal(
           file,
           ended || e.getOriginalMessage().contains("end-of-input")

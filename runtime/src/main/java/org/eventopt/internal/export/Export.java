@@ -20,7 +20,7 @@ public final class Export {
   public static void write(Program program, boolean negatedObjective, Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".cip")) {
-      Listing listing = new Listing(program, negatedObjective);
+      Listing listing = new Listing(program, negatedObjective, false);
       AtomicFile.write(file, out -> new CipFormat(listing, out).write());
     } else if (name.endsWith(".lp")) {
       Listing listing = linear(program, negatedObjective, file);
@@ -46,6 +46,6 @@ public final class Export {
                 + "  End the file's name in .cip, which is SCIP's format for nonlinear rows.");
       }
     }
-    return new Listing(program, negatedObjective);
+    return new Listing(program, negatedObjective, true);
   }
 }

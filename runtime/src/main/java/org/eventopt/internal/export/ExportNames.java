@@ -9,8 +9,11 @@ import org.eventopt.internal.program.Label;
 
 /** Turns labels into names that every reader of LP, MPS and CIP accepts, each used once. */
 final class ExportNames {
-  /** Formats allow 255 characters, and readers add suffixes of their own. */
-  private static final int LONGEST = 180;
+  /**
+   * CBC refuses names of over 100 characters in LP files and crashes on longer ones in MPS, and
+   * suffixes are added.
+   */
+  private static final int LONGEST = 72;
 
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern ILLEGAL = Pattern.compile("[^A-Za-z0-9]+");

@@ -34,9 +34,17 @@ final class Listing {
   final List<String> variables = new ArrayList<>();
   final List<Line> lines = new ArrayList<>();
 
-  Listing(Program original, boolean maximise) {
+  /**
+   * Readers of LP and MPS disagree about a constant in the objective, so there it is the cost of a
+   * column that is fixed at 1.
+   */
+  Listing(Program original, boolean maximise, boolean constantAsColumn) {
     this.program = original.withoutRows();
     this.maximise = maximise;
+    if (constantAsColumn && program.offset() != 0) {
+      program.setCost(program.addContinuous(1, 1, Label.of("constant")), program.offset());
+      program.setOffset(0);
+    }
     if (program.variableCount() == 0) {
       // A row without variables is written as zero times some variable.
       program.addContinuous(0, 0, Label.of("unused"));
@@ -71,6 +79,20 @@ final class Listing {
       lines.add(
           new Line(names.of(label, both ? "_hi" : ""), row, Sense.AT_MOST, row.upper(), when));
     }
+  }
+
+  /** What a user of the free solvers must know of this file, as lines of a comment. */
+  List<String> warnings(boolean mps) {
+    List<String> warnings = new ArrayList<>();
+    if (mps && maximise) {
+      warnings.add("The objective is maximised. CBC ignores OBJSENSE, so give it -max.");
+      warnings.add("GLPK refuses OBJSENSE, so export an .lp file for it.");
+    }
+    if (lines.stream().anyMatch(line -> line.when() != null)) {
+      warnings.add("This file has indicator constraints, which CBC and GLPK lack.");
+      warnings.add("For those, bound the variables and export by BIG_M.");
+    }
+    return warnings;
   }
 
   double cost(int variable) {

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.eventopt.internal.program.Label;
 import org.eventopt.internal.program.Program;
 import org.eventopt.internal.program.Row;
+import org.eventopt.spi.symbolic.Term;
 
 /** The CPLEX LP format, with indicator rows. */
 final class LpFormat {
@@ -27,11 +29,24 @@ final class LpFormat {
   }
 
   void write() throws IOException {
+    for (String warning : listing.warnings(false)) {
+      out.write("\\ " + warning + "\n");
+    }
     out.write(listing.maximise ? "Maximize\n" : "Minimize\n");
     objective();
     out.write("Subject To\n");
     for (Listing.Line line : listing.lines) {
       row(line);
+    }
+    if (listing.lines.isEmpty()) {
+      // GLPK needs a row.
+      row(
+          new Listing.Line(
+              listing.names.of(Label.of("unused"), ""),
+              Row.atMost(Term.ZERO, 0),
+              Listing.Sense.AT_MOST,
+              0,
+              null));
     }
     out.write("Bounds\n");
     for (int j = 0; j < program.variableCount(); j++) {
@@ -56,9 +71,7 @@ final class LpFormat {
         summand(listing.cost(j), j);
       }
     }
-    if (listing.offset() != 0) {
-      word(signed(listing.offset()));
-    }
+
     endLine();
   }
 

@@ -24,7 +24,11 @@ final class MpsFormat {
   }
 
   void write() throws IOException {
-    out.write("NAME model\n" + (listing.maximise ? "OBJSENSE\n    MAX\n" : "") + "ROWS\n");
+    for (String warning : listing.warnings(true)) {
+      out.write("* " + warning + "\n");
+    }
+    // Without the word FREE, CBC reads some short lines by their columns.
+    out.write("NAME model FREE\n" + (listing.maximise ? "OBJSENSE\n    MAX\n" : "") + "ROWS\n");
     fields("N", "objective");
     for (Listing.Line line : listing.lines) {
       fields(line.sense().letter, line.name());
@@ -69,9 +73,7 @@ final class MpsFormat {
 
   private void sides() throws IOException {
     out.write("RHS\n");
-    if (listing.offset() != 0) {
-      fields("", "RHS", "objective", number(-listing.offset()));
-    }
+
     for (Listing.Line line : listing.lines) {
       if (line.side() != 0) {
         fields("", "RHS", line.name(), number(line.side()));

@@ -67,7 +67,7 @@ final class Charts {
             .thenComparingDouble(entry -> entry.run().design().loss());
     Map<Double, Entry> best = new TreeMap<>();
     for (Entry entry : group) {
-      if (event >= 0 && entry.objective() != null) {
+      if (event >= 0 && entry.objective() != null && !entry.isEvaluation()) {
         best.merge(
             entry.requirement().alphas().get(event),
             entry,
@@ -91,7 +91,7 @@ final class Charts {
     for (Entry entry : group) {
       for (int e = 0; e < entry.requirement().alphas().size(); e++) {
         Validation found = entry.validation(e);
-        if (found != null) {
+        if (found != null && !entry.isEvaluation()) {
           points.add(
               List.of(
                   entry.requirement().alphas().get(e),

@@ -38,6 +38,9 @@ final class DesignTable {
     }
     List.of("method", "status").forEach(name -> cell("th", "text", name));
     List.of("objective", "bound").forEach(name -> cell("th", "number", name));
+    if (hasValidatedObjective()) {
+      cell("th", "number", "validated objective");
+    }
     for (int e = 0; e < schema.events().size(); e++) {
       String event = schema.events().size() == 1 ? "" : ": " + schema.events().get(e).name();
       cell("th", "number", "in training" + event);
@@ -56,15 +59,21 @@ final class DesignTable {
     html.append("<tr>");
     frontiers.varied().forEach(setting -> cell("td", "number", setting.value().apply(entry)));
     if (frontiers.axis() >= 0) {
-      cell("td", "number", Figures.level(entry.requirement().alphas().get(frontiers.axis())));
+      cell(
+          "td",
+          "number",
+          entry.isEvaluation()
+              ? "–"
+              : Figures.level(entry.requirement().alphas().get(frontiers.axis())));
     }
-    cell("td", "text", Figures.name(entry.run().answer().method()));
-    cell(
-        "td",
-        entry.status() == Status.OPTIMAL ? "text" : "text warn",
-        Figures.name(entry.status()) + (entry.isApproximation() ? " (CVaR approximation)" : ""));
+    cell("td", "text", entry.isEvaluation() ? "–" : Figures.name(entry.run().answer().method()));
+    cell("td", entry.status() == Status.OPTIMAL ? "text" : "text warn", Figures.status(entry));
     cell("td", "number", Figures.number(entry.objective()));
-    cell("td", "number", Figures.number(entry.bound()));
+    cell("td", "number", Figures.number(entry.isEvaluation() ? null : entry.bound()));
+    if (hasValidatedObjective()) {
+      Validation found = entry.objectiveValidation();
+      cell("td", "number", found == null ? "–" : Figures.number(found.meanObjective()));
+    }
     for (int e = 0; e < schema.events().size(); e++) {
       cell("td", "number", Figures.number(entry.probability(e)));
       if (isValidated(e)) {
@@ -99,9 +108,8 @@ final class DesignTable {
       cell("td", "text", entry.objective() == null ? "–" : "all zero");
       return;
     }
-    html.append("<td class=\"text\"><details")
-        .append(entries.size() == 1 ? " open" : "")
-        .append("><summary>");
+    html.append("<td class=\"text\"><details").append("><summary>");
+
     html.append(used.size())
         .append(" of ")
         .append(schema.design().size())
@@ -118,6 +126,10 @@ final class DesignTable {
     html.append("</dl>")
         .append(used.size() > SHOWN ? "and " + (used.size() - SHOWN) + " more" : "")
         .append("</details></td>");
+  }
+
+  private boolean hasValidatedObjective() {
+    return entries.stream().anyMatch(entry -> entry.objectiveValidation() != null);
   }
 
   private boolean isValidated(int event) {

@@ -3,6 +3,7 @@ package org.eventopt.internal.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.eventopt.Status;
 import org.eventopt.internal.results.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -45,5 +46,30 @@ final class Figures {
 
   static String name(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** How a solve ended, or that the design was only evaluated. */
+  static String status(Entry entry) {
+    if (entry.isEvaluation()) {
+      return entry.status() == Status.OPTIMAL ? "evaluated" : "evaluated, " + name(entry.status());
+    }
+    return name(entry.status()) + (entry.isApproximation() ? " (CVaR approximation)" : "");
+  }
+
+  static String percent(double share) {
+    return String.format(
+        Locale.ROOT, share > 0.999 && share < 1 ? "%.4f%%" : "%.1f%%", 100 * share);
+  }
+
+  /** An element with escaped text. */
+  static String element(String tag, String style, String text) {
+    return "<"
+        + tag
+        + (style.isEmpty() ? "" : " class=\"" + style + "\"")
+        + ">"
+        + escape(text)
+        + "</"
+        + tag
+        + ">";
   }
 }

@@ -6,7 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,38 +25,79 @@ import org.eventopt.internal.results.Entry;
 public final class Page {
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
+  /** So many solutions are each shown in full. More are a study, which the charts sum up. */
+  private static final int MOST_PORTRAITS = 2;
+
   private Page() {}
 
   public static String of(String title, List<Entry> entries) {
     Frontiers frontiers = new Frontiers(entries);
     String library = resource("echarts.common.min.js");
     String script = resource("report.js");
-    Map<String, String> slots =
-        Map.of(
-            "title", Figures.escape(title),
-            "summary", Figures.escape(summary(entries)),
-            "key", Figures.escape(frontiers.key()),
-            "table", DesignTable.of(entries, frontiers),
-            "data", Json.of(Charts.of(entries, frontiers)),
-            "style", resource("report.css"),
-            "library", library,
-            "script", script,
-            "hashes", hash(library) + " " + hash(script));
+    Map<String, Object> data = Charts.of(entries, frontiers);
+    List<Object> outcomes = new ArrayList<>();
+    data.put("outcomes", outcomes);
+    boolean study = entries.stream().filter(entry -> !entry.isEvaluation()).count() > 1;
+    Map<String, String> slots = new HashMap<>();
+    slots.put("title", Figures.escape(title));
+    slots.put("summary", Figures.escape(summary(entries)));
+    slots.put("key", Figures.escape(frontiers.key()));
+    slots.put("study", study ? resource("study.html") : "");
+    slots.put("table", DesignTable.of(entries, frontiers));
+    slots.put("portraits", portraits(entries, outcomes));
+    slots.put("data", Json.of(data));
+    slots.put("style", resource("report.css"));
+    slots.put("library", library);
+    slots.put("script", script);
+    slots.put("hashes", hash(library) + " " + hash(script));
     // One pass, so that a name that looks like a slot stays a name.
     return SLOT.matcher(resource("report.html"))
         .replaceAll(
             slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
   }
 
+  /** The solutions that are shown in full, in their order. Their charts are added to the list. */
+  private static String portraits(List<Entry> entries, List<Object> charts) {
+    StringBuilder html = new StringBuilder();
+    long evaluated = entries.stream().filter(Entry::isEvaluation).count();
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      long alike = entry.isEvaluation() ? evaluated : entries.size() - evaluated;
+      if (alike <= MOST_PORTRAITS) {
+        Outcomes outcomes = entry.run().verified() == null ? null : new Outcomes(entry.run());
+        String heading =
+            (entry.isEvaluation() ? "The evaluated design" : "The optimised design")
+                + (alike > 1 ? ", solution " + (i + 1) : "");
+        html.append(Portrait.of(entry, outcomes, heading, charts.size()));
+        if (outcomes != null) {
+          charts.add(outcomes.charts());
+        }
+      }
+    }
+    return html.toString();
+  }
+
   private static String summary(List<Entry> entries) {
-    long optimal = entries.stream().filter(entry -> entry.status() == Status.OPTIMAL).count();
+    long evaluated = entries.stream().filter(Entry::isEvaluation).count();
+    long solved = entries.size() - evaluated;
+    long optimal =
+        entries.stream()
+            .filter(entry -> !entry.isEvaluation() && entry.status() == Status.OPTIMAL)
+            .count();
     return String.format(
         Locale.ROOT,
-        "%d of %d %s proved optimal%s · %s training samples · %s s of solving",
-        optimal,
-        entries.size(),
-        entries.size() == 1 ? "point" : "points",
-        entries.stream().anyMatch(Entry::isApproximation) ? " (with CVaR approximations)" : "",
+        "%s%s%s training samples · %s s of solving",
+        solved == 0
+            ? ""
+            : optimal
+                + " of "
+                + solved
+                + (solved == 1 ? " point" : " points")
+                + " proved optimal"
+                + (entries.stream().anyMatch(Entry::isApproximation)
+                    ? " (with CVaR approximations) · "
+                    : " · "),
+        evaluated == 0 ? "" : evaluated + " evaluated · ",
         entries.stream()
             .map(entry -> String.format(Locale.ROOT, "%,d", entry.run().problem().data().count()))
             .distinct()

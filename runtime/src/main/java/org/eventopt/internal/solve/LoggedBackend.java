@@ -10,8 +10,13 @@ import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.model.StageLog;
 import org.eventopt.internal.program.Program;
 
-/** A back end for one solve, which logs the first of its faults that a method has worked around. */
+/**
+ * A back end for one solve, which logs why it is not the preferred solver, and the first of its
+ * faults that a method has worked around.
+ */
 final class LoggedBackend implements Backend {
+  private static final String CHOICE = "choice of solver";
+
   private final Backend backend;
   private final StageLog stages;
   private final AtomicBoolean logged = new AtomicBoolean();
@@ -19,6 +24,11 @@ final class LoggedBackend implements Backend {
   LoggedBackend(Backend backend, StageLog stages) {
     this.backend = backend;
     this.stages = stages;
+    SolverException passedOver = backend.passedOver();
+    if (passedOver != null
+        && stages.entries().stream().noneMatch(stage -> stage.name().equals(CHOICE))) {
+      stages.fail(CHOICE, passedOver);
+    }
   }
 
   @Override

@@ -98,10 +98,52 @@
     };
   }
 
+  function spread({ bins }) {
+    const stack = (name, color, share) => ({
+      type: 'bar', name, color, stack: 'samples', barCategoryGap: '8%', data: bins.map(bin => 100 * bin[share]),
+    });
+    const fails = bins.some(bin => bin[3] > 0);
+    const edge = value => String(Number(value.toPrecision(12)));
+    return {
+      xAxis: axis(data.objective, 28, { type: 'category', data: bins.map(([from, to]) => edge((from + to) / 2)), splitLine: { show: false } }),
+      yAxis: axis('% of samples', 36),
+      legend: { show: fails, top: 0, icon: 'roundRect' },
+      grid: { left: 52, top: 32 },
+      tooltip: tip(p => `${edge(bins[p.dataIndex][0])} to ${edge(bins[p.dataIndex][1])}\n${p.seriesName}: ${short(p.value)}%`),
+      series: [stack('no failure', palette[0], 2), stack('an event fails', palette[1], 3)],
+    };
+  }
+
+  function failures({ failures: methods, samples }, element) {
+    element.style.height = `${64 + 18 * methods.length}px`;
+    const width = Math.min(260, element.clientWidth / 3, 7.5 * Math.max(...methods.map(([name]) => name.length)));
+    return {
+      xAxis: axis('sample', 28, { min: 0, max: Math.max(1, samples - 1), minInterval: 1 }),
+      yAxis: {
+        type: 'category', inverse: true, data: methods.map(([name]) => name), axisTick: { show: false },
+        axisLine: { show: false }, axisLabel: { interval: 0, width, overflow: 'truncate' },
+      },
+      grid: { left: width + 16, top: 8 },
+      tooltip: tip(p => `${methods[p.value[1]][0]}\nsample ${p.value[0]}`),
+      series: [{
+        type: 'scatter', symbol: 'rect', symbolSize: [3, 14], color: palette[1], itemStyle: { opacity: 1 }, progressive: 0,
+        data: methods.flatMap(([, failed], row) => failed.map(sample => [sample, row])),
+      }],
+    };
+  }
+
+  // The page holds only the figures that suit its solutions.
+  const figures = { frontiers, validated, times, profiles };
+  data.outcomes.forEach((outcome, i) => {
+    figures[`spread${i}`] = () => spread(outcome);
+    figures[`failures${i}`] = (shown, element) => failures(outcome, element);
+  });
+
   function draw() {
-    for (const [id, figure] of Object.entries({ frontiers, validated, times, profiles })) {
+    for (const [id, figure] of Object.entries(figures)) {
       const element = document.getElementById(id);
-      const option = figure(logics.filter(logic => logic.shown));
+      if (!element) continue;
+      const option = figure(logics.filter(logic => logic.shown), element);
       if (typeof option === 'string') {
         element.classList.add('empty');
         element.textContent = option;
@@ -114,7 +156,7 @@
   }
 
   const legend = document.getElementById('legend');
-  legend.hidden = logics.length < 2;
+  legend.hidden = logics.length < 2 || !document.getElementById('frontiers');
   for (const logic of logics) {
     const button = legend.appendChild(document.createElement('button'));
     button.textContent = logic.name;

@@ -91,7 +91,7 @@ final class ExportTest {
     Random random = new Random(3);
     int solved = 0;
     for (int round = 0; round < 40; round++) {
-      Program source = randomProgram(random);
+      Program source = randomProgram(random, 3);
       Outcome expected =
           Backends.choose(Solver.SCIP).solve(source, Request.until(Deadline.after(30)));
       double optimum = readBack(source, false, extension);
@@ -105,7 +105,58 @@ final class ExportTest {
     assertThat(solved).isBetween(10, 39);
   }
 
-  private static Program randomProgram(Random random) {
+  /** The optimum is SCIP's on the program itself, which no file has carried. */
+  @ParameterizedTest
+  @ValueSource(strings = {"lp", "mps"})
+  void cbcAndGlpkFindTheSameOptimum(String extension) {
+    Random random = new Random(4);
+    Path file = folder.resolve("model." + extension);
+    int solved = 0;
+    for (int round = 0; round < 60; round++) {
+      Program source = randomProgram(random, 5);
+      source = round % 10 == 0 ? source.withoutRows() : source;
+      source.setOffset(round % 3 == 0 ? 0 : 100 * random.nextGaussian());
+      if (round % 4 == 0) {
+        int free = source.addVariable(-INF, INF, random.nextBoolean(), Label.of("free"));
+        source.setCost(free, 1);
+        source.addRow(
+            Row.atLeast(Term.variable(free).plus(Term.variable(1)), -7.5), Label.of("floor"));
+      }
+      boolean maximise = round % 2 == 1;
+      Outcome expected =
+          Backends.choose(Solver.SCIP).solve(source, Request.until(Deadline.after(30)));
+      Export.write(source, maximise, file);
+      List<Double> found =
+          maximise && extension.equals("mps")
+              ? List.of(FreeSolvers.cbc(file, "-max"))
+              : List.of(FreeSolvers.cbc(file), FreeSolvers.glpk(file));
+      solved += expected.hasPoint() ? 1 : 0;
+      for (double optimum : found) {
+        assertThat(optimum)
+            .as("round %d of %s", round, found)
+            .isCloseTo(
+                expected.hasPoint() ? (maximise ? -1 : 1) * expected.objective() : Double.NaN,
+                within(1e-4));
+      }
+    }
+    assertThat(solved).isBetween(15, 59);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lp", "mps"})
+  void theFileSaysWhatCbcAndGlpkCannotRead(String extension) throws IOException {
+    Term x = real("x", 0, 5);
+    program.addIndicator(
+        program.addBinary(Label.of("on")), true, Row.atMost(x, 1), Label.of("low"));
+    program.setObjective(x.negate());
+    assertThat(readBack(program, true, extension)).isCloseTo(5, within(1e-6));
+    String text = Files.readString(folder.resolve("model." + extension));
+    assertThat(text).contains("indicator constraints, which CBC and GLPK lack");
+    assertThat(text.contains("CBC ignores OBJSENSE")).isEqualTo(extension.equals("mps"));
+  }
+
+  /** Of its five rows, so many always hold, and the others have indicators. */
+  private static Program randomProgram(Random random, int plain) {
     Supplier<Label> labels = () -> Label.of(AWKWARD.get(random.nextInt(AWKWARD.size())));
     Program program = new Program();
     program.addVariable(random.nextInt(4) == 3 ? 1 : 0, 1, true, labels.get());
@@ -125,7 +176,7 @@ final class ExportTest {
               sum,
               random.nextBoolean() ? -INF : side,
               random.nextBoolean() ? INF : side + 2 * random.nextInt(3));
-      if (i < 3) {
+      if (i < plain) {
         program.addRow(row, labels.get());
       } else {
         program.addIndicator(0, random.nextBoolean(), row, labels.get());

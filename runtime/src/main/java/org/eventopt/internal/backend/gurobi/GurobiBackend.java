@@ -1,6 +1,5 @@
 package org.eventopt.internal.backend.gurobi;
 
-import com.gurobi.gurobi.GRBException;
 import org.eventopt.Solver;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.CheckedLp;
@@ -13,9 +12,9 @@ import org.eventopt.internal.program.Program;
 final class GurobiBackend implements Backend {
   private GurobiBackend() {}
 
-  /** The back end, once an environment has started, which is what checks the licence. */
+  /** The back end, if there is a licence. */
   static Backend licensed() {
-    GurobiModel.open().close();
+    GurobiModel.requireLicence();
     return new GurobiBackend();
   }
 
@@ -27,10 +26,10 @@ final class GurobiBackend implements Backend {
   @Override
   public Outcome solve(Program program, Request request) {
     try (GurobiModel gurobi = GurobiModel.open()) {
-      return new GurobiRun(gurobi, new GurobiProblem(gurobi.model, program), request)
-          .solve(program.isLinear());
-    } catch (GRBException e) {
-      throw GurobiModel.fault(e);
+      return gurobi.ask(
+          () ->
+              new GurobiRun(gurobi, new GurobiProblem(gurobi.model, program), request)
+                  .solve(program.isLinear()));
     }
   }
 

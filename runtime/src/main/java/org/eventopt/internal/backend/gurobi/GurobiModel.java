@@ -4,38 +4,104 @@ import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBModel;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.eventopt.SolverException;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.numerics.Tolerances;
+import org.jspecify.annotations.Nullable;
 
-/** A silent model in an environment of its own, since threads must not share an environment. */
+/**
+ * A silent model in its thread's environment. Threads must not use an environment at once, so each
+ * call goes through {@link #use}.
+ */
 final class GurobiModel implements AutoCloseable {
   /** Calls to Gurobi. */
   interface Calls {
     void run() throws GRBException;
   }
 
-  final GRBModel model;
-  private final GRBEnv environment;
+  /** Calls to Gurobi that have a result. */
+  interface Query<T extends @Nullable Object> {
+    T ask() throws GRBException;
+  }
 
-  private GurobiModel(GRBEnv environment) throws GRBException {
-    this.environment = environment;
-    this.model = new GRBModel(environment);
+  /** Long enough for the next solve of a program, and short enough to give an unused token back. */
+  private static final int IDLE_SECONDS = 10;
+
+  private static final EnvironmentPool<GRBEnv> POOL =
+      new EnvironmentPool<>(
+          GurobiModel::start,
+          GurobiModel::dispose,
+          CompletableFuture.delayedExecutor(IDLE_SECONDS, TimeUnit.SECONDS));
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(POOL::disposeIdle, "eventopt-gurobi-exit"));
+  }
+
+  final GRBModel model;
+  private final EnvironmentPool.Lease<GRBEnv> lease;
+
+  private GurobiModel(EnvironmentPool.Lease<GRBEnv> lease) {
+    this.lease = lease;
+    this.model = ask(() -> new GRBModel(lease.environment()));
   }
 
   static GurobiModel open() {
+    EnvironmentPool.Lease<GRBEnv> lease = POOL.acquire();
+    try {
+      return new GurobiModel(lease);
+    } catch (RuntimeException e) {
+      POOL.release(lease);
+      throw e;
+    }
+  }
+
+  /** Makes sure that an environment can start, which is what checks the licence. */
+  static void requireLicence() {
+    POOL.release(POOL.acquire());
+  }
+
+  private static GRBEnv start() {
     try {
       GRBEnv environment = new GRBEnv(true);
       try {
         environment.set(GRB.IntParam.OutputFlag, 0);
         environment.start();
-        return new GurobiModel(environment);
+        return environment;
       } catch (GRBException e) {
         environment.dispose();
         throw e;
       }
     } catch (GRBException e) {
       throw fault(e);
+    }
+  }
+
+  /** No solve is waiting for this, so a failure can only be logged. */
+  private static void dispose(GRBEnv environment) {
+    try {
+      environment.dispose();
+    } catch (GRBException e) {
+      System.getLogger("org.eventopt")
+          .log(System.Logger.Level.WARNING, "Gurobi did not free an environment.", e);
+    }
+  }
+
+  /** Runs the calls while no other thread uses the environment. */
+  void use(Calls calls) {
+    synchronized (lease) {
+      call(calls);
+    }
+  }
+
+  <T extends @Nullable Object> T ask(Query<T> query) {
+    synchronized (lease) {
+      try {
+        return query.ask();
+      } catch (GRBException e) {
+        throw fault(e);
+      }
     }
   }
 
@@ -71,6 +137,10 @@ final class GurobiModel implements AutoCloseable {
         "Gurobi failed with error " + e.getErrorCode() + ": " + e.getMessage() + "\n  " + fix, e);
   }
 
+  static boolean isUnlicensed(Throwable cause) {
+    return cause instanceof GRBException e && e.getErrorCode() == GRB.Error.NO_LICENSE;
+  }
+
   /** A limit as Gurobi takes it. */
   static double finite(double limit) {
     return Math.abs(limit) >= Tolerances.INFINITE ? Math.copySign(GRB.INFINITY, limit) : limit;
@@ -85,7 +155,10 @@ final class GurobiModel implements AutoCloseable {
 
   @Override
   public void close() {
-    model.dispose();
-    call(environment::dispose);
+    try {
+      use(model::dispose);
+    } finally {
+      POOL.release(lease);
+    }
   }
 }

@@ -38,13 +38,24 @@ final class GurobiRun extends GRBCallback {
 
   Outcome solve(boolean linear) throws GRBException {
     configure(linear);
+    GurobiEnd end = optimize(false);
+    if (end == GurobiEnd.TROUBLE) {
+      model.reset();
+      model.set(GRB.IntParam.Presolve, 0);
+      model.set(GRB.IntParam.NumericFocus, 3);
+      end = optimize(true);
+    }
+    return outcome(end);
+  }
+
+  private GurobiEnd optimize(boolean retried) throws GRBException {
     int status;
     Watchdog watchdog = Watchdog.start(request.deadline(), model::terminate);
     try (watchdog) {
       status = gurobi.optimize(request.deadline());
     }
     guard.rethrow();
-    return outcome(status);
+    return GurobiEnd.of(status, model.get(GRB.IntAttr.SolCount) > 0, retried);
   }
 
   private void configure(boolean linear) throws GRBException {
@@ -108,25 +119,20 @@ final class GurobiRun extends GRBCallback {
     return bound[0];
   }
 
-  private Outcome outcome(int status) throws GRBException {
+  private Outcome outcome(GurobiEnd end) throws GRBException {
     boolean mixed = model.get(GRB.IntAttr.IsMIP) != 0;
     long nodes = mixed ? (long) model.get(GRB.DoubleAttr.NodeCount) : 0;
-    switch (status) {
-      case GRB.Status.INFEASIBLE, GRB.Status.CUTOFF -> {
-        return Outcome.empty(Status.INFEASIBLE, NONE, nodes);
-      }
-      case GRB.Status.UNBOUNDED, GRB.Status.INF_OR_UNBD -> {
-        return Outcome.empty(Status.UNBOUNDED, -NONE, nodes);
-      }
-      case GRB.Status.NUMERIC, GRB.Status.SUBOPTIMAL ->
-          throw new SolverException(
-              "Gurobi ran into numerical trouble.\n"
-                  + "  Choose units that bring the model's numbers closer together.");
-      default -> {}
+    if (end == GurobiEnd.INFEASIBLE) {
+      return Outcome.empty(Status.INFEASIBLE, NONE, nodes);
+    } else if (end == GurobiEnd.UNBOUNDED) {
+      return Outcome.empty(Status.UNBOUNDED, -NONE, nodes);
+    } else if (end == GurobiEnd.TROUBLE) {
+      throw new SolverException(
+          "Gurobi ran into numerical trouble, also at its most careful settings.\n  Tighten the min and max of the variables, or use Solver.SCIP.");
     }
-    boolean optimal = status == GRB.Status.OPTIMAL;
-    double bound = mixed ? bound() : -NONE;
-    if (!optimal && (!mixed || model.get(GRB.IntAttr.SolCount) == 0)) {
+    boolean optimal = end == GurobiEnd.OPTIMAL;
+    double bound = mixed && end != GurobiEnd.UNPROVED ? bound() : -NONE;
+    if (end == GurobiEnd.STOPPED && (!mixed || model.get(GRB.IntAttr.SolCount) == 0)) {
       return Outcome.empty(Status.NO_SOLUTION, bound, nodes);
     }
     double objective = model.get(GRB.DoubleAttr.ObjVal);
@@ -138,7 +144,7 @@ final class GurobiRun extends GRBCallback {
         optimal ? Status.OPTIMAL : Status.FEASIBLE,
         values,
         objective,
-        mixed ? bound : objective,
+        mixed || !optimal ? bound : objective,
         nodes);
   }
 }

@@ -1,7 +1,6 @@
 package org.eventopt.internal.backend.gurobi;
 
 import static org.eventopt.internal.backend.gurobi.GurobiModel.available;
-import static org.eventopt.internal.backend.gurobi.GurobiModel.call;
 import static org.eventopt.internal.backend.gurobi.GurobiModel.finite;
 
 import com.gurobi.gurobi.GRB;
@@ -40,7 +39,7 @@ final class GurobiSimplex implements Simplex {
   static GurobiSimplex load(LpData data, int variant) {
     GurobiSimplex simplex = new GurobiSimplex(data);
     try {
-      call(() -> simplex.configure(variant));
+      simplex.gurobi.use(() -> simplex.configure(variant));
       simplex.addRows(0);
       return simplex;
     } catch (RuntimeException e) {
@@ -70,7 +69,7 @@ final class GurobiSimplex implements Simplex {
   public void addRows(int first) {
     activities = Arrays.copyOf(activities, data.left.length);
     rows = Arrays.copyOf(rows, data.left.length);
-    call(
+    gurobi.use(
         () -> {
           for (int i = first; i < rows.length; i++) {
             activities[i] = continuous(data.left[i], data.right[i], 0);
@@ -84,12 +83,12 @@ final class GurobiSimplex implements Simplex {
 
   @Override
   public void updateSides(int[] changed, int count) {
-    call(() -> bound(activities, data.left, data.right, changed, count));
+    gurobi.use(() -> bound(activities, data.left, data.right, changed, count));
   }
 
   @Override
   public void updateBounds(int[] changed, int count) {
-    call(() -> bound(variables, data.lower, data.upper, changed, count));
+    gurobi.use(() -> bound(variables, data.lower, data.upper, changed, count));
   }
 
   private static void bound(GRBVar[] all, double[] lower, double[] upper, int[] changed, int count)
@@ -103,38 +102,38 @@ final class GurobiSimplex implements Simplex {
   @Override
   public void setCosts(double[] costs) {
     if (costs.length > 0) {
-      call(() -> model.set(GRB.DoubleAttr.Obj, variables, costs));
+      gurobi.use(() -> model.set(GRB.DoubleAttr.Obj, variables, costs));
     }
   }
 
   @Override
   public void setCoefficient(int row, int variable, double value) {
-    call(() -> model.chgCoeff(rows[row], variables[variable], value));
+    gurobi.use(() -> model.chgCoeff(rows[row], variables[variable], value));
   }
 
   @Override
   public @Nullable Status solve(Deadline deadline) {
-    try {
-      // Slices of time let a long solve heed an interrupt, without a thread for each short one.
-      int status;
-      do {
-        status = gurobi.optimize(deadline.within(1));
-      } while (status == GRB.Status.TIME_LIMIT && !deadline.passed());
-      return switch (status) {
-        case GRB.Status.OPTIMAL -> Status.OPTIMAL;
-        case GRB.Status.INFEASIBLE -> Status.INFEASIBLE;
-        case GRB.Status.UNBOUNDED, GRB.Status.INF_OR_UNBD -> Status.UNBOUNDED;
-        case GRB.Status.TIME_LIMIT -> Status.NO_SOLUTION;
-        default -> null;
-      };
-    } catch (GRBException e) {
-      throw GurobiModel.fault(e);
-    }
+    return gurobi.<@Nullable Status>ask(() -> optimize(deadline));
+  }
+
+  private @Nullable Status optimize(Deadline deadline) throws GRBException {
+    // Slices of time let a long solve heed an interrupt, without a thread for each short one.
+    int status;
+    do {
+      status = gurobi.optimize(deadline.within(1));
+    } while (status == GRB.Status.TIME_LIMIT && !deadline.passed());
+    return switch (status) {
+      case GRB.Status.OPTIMAL -> Status.OPTIMAL;
+      case GRB.Status.INFEASIBLE -> Status.INFEASIBLE;
+      case GRB.Status.UNBOUNDED, GRB.Status.INF_OR_UNBD -> Status.UNBOUNDED;
+      case GRB.Status.TIME_LIMIT -> Status.NO_SOLUTION;
+      default -> null;
+    };
   }
 
   @Override
   public boolean readOptimum(double[] values, double[] duals) {
-    return available(
+    return read(
         () -> {
           for (int j = 0; j < values.length; j++) {
             values[j] = variables[j].get(GRB.DoubleAttr.X);
@@ -146,7 +145,11 @@ final class GurobiSimplex implements Simplex {
   /** Gurobi's multipliers are positive at an upper side. */
   @Override
   public boolean readRay(double[] ray) {
-    return available(() -> readRows(GRB.DoubleAttr.FarkasDual, -1, ray));
+    return read(() -> readRows(GRB.DoubleAttr.FarkasDual, -1, ray));
+  }
+
+  private boolean read(GurobiModel.Calls reads) {
+    return gurobi.ask(() -> available(reads));
   }
 
   private void readRows(GRB.DoubleAttr attribute, double sign, double[] target)

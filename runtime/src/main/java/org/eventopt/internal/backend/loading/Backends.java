@@ -1,5 +1,6 @@
 package org.eventopt.internal.backend.loading;
 
+import java.lang.System.Logger.Level;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
@@ -9,6 +10,7 @@ import org.eventopt.SolverException;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.OptionalBackend;
 import org.eventopt.internal.backend.scip.ScipBackend;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the back end for a {@link Solver}. */
 public final class Backends {
@@ -18,12 +20,14 @@ public final class Backends {
 
   /** The back end, loaded and ready; a {@link SolverException} says why it cannot be had. */
   public static Backend choose(Solver solver) {
-    return new GuardedBackend(
-        switch (solver) {
-          case SCIP -> ScipBackend.load();
-          case GUROBI -> gurobi();
-          case AUTO -> gurobiOrScip();
-        });
+    OptionalBackend gurobi = solver == Solver.SCIP ? null : gurobi();
+    if (solver == Solver.GUROBI && gurobi == null) {
+      throw new SolverException(
+          "Gurobi is not on the class path.\n  Add the dependency com.gurobi:gurobi:12.0.3, or use Solver.SCIP.");
+    } else if (gurobi == null) {
+      return new GuardedBackend(ScipBackend.load(), null);
+    }
+    return solver == Solver.GUROBI ? new GuardedBackend(gurobi.load(), null) : preferring(gurobi);
   }
 
   /** Chooses when first asked, and keeps the choice: trying Gurobi's licence takes time. */
@@ -37,32 +41,31 @@ public final class Backends {
     ScipBackend.preload();
   }
 
-  private static Backend gurobiOrScip() {
-    if (!hasGurobi()) {
-      return ScipBackend.load();
-    }
+  /**
+   * The preferred solver, or else SCIP with the reason. Anything but a missing licence is worth a
+   * warning.
+   */
+  static Backend preferring(OptionalBackend preferred) {
     try {
-      return gurobi();
-    } catch (SolverException unlicensed) {
-      return ScipBackend.load();
+      return new GuardedBackend(preferred.load(), null);
+    } catch (SolverException fault) {
+      System.getLogger("org.eventopt")
+          .log(
+              preferred.isUnlicensed(fault) ? Level.DEBUG : Level.WARNING,
+              "SCIP runs in place of " + preferred.solver() + ". " + fault.getMessage());
+      return new GuardedBackend(ScipBackend.load(), fault);
     }
   }
 
-  private static boolean hasGurobi() {
-    return Backends.class.getClassLoader().getResource(GUROBI_CLASS) != null;
-  }
-
-  private static Backend gurobi() {
-    if (hasGurobi()) {
+  private static @Nullable OptionalBackend gurobi() {
+    if (Backends.class.getClassLoader().getResource(GUROBI_CLASS) != null) {
       for (OptionalBackend optional :
           ServiceLoader.load(OptionalBackend.class, Backends.class.getClassLoader())) {
         if (optional.solver() == Solver.GUROBI) {
-          return optional.load();
+          return optional;
         }
       }
     }
-    throw new SolverException(
-        "Gurobi is not on the class path.\n"
-            + "  Add the dependency com.gurobi:gurobi:12.0.3, or use Solver.SCIP.");
+    return null;
   }
 }

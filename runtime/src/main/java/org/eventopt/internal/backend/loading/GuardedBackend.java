@@ -1,6 +1,7 @@
 package org.eventopt.internal.backend.loading;
 
 import org.eventopt.Solver;
+import org.eventopt.SolverException;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.Lp;
@@ -10,6 +11,7 @@ import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.program.Program;
 import org.eventopt.spi.symbolic.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every solver needs around it: numbers that it would misread are refused or rescaled, and its
@@ -19,9 +21,16 @@ final class GuardedBackend implements Backend {
   private static final double NONE = Double.POSITIVE_INFINITY;
 
   private final Backend engine;
+  private final @Nullable SolverException passedOver;
 
-  GuardedBackend(Backend engine) {
+  GuardedBackend(Backend engine, @Nullable SolverException passedOver) {
     this.engine = engine;
+    this.passedOver = passedOver;
+  }
+
+  @Override
+  public @Nullable SolverException passedOver() {
+    return passedOver;
   }
 
   @Override

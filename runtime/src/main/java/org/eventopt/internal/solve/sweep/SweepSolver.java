@@ -48,6 +48,7 @@ public final class SweepSolver<S> {
   private final List<Point> points;
   private final BiFunction<Point, Run, S> solution;
   private final Consumer<? super S> onSolved;
+  private final Supplier<Backend> backend;
   private final Deadline whole = Deadline.after(Double.POSITIVE_INFINITY);
   private final Map<List<Object>, Shared> shared = new HashMap<>();
   private final Map<Integer, S> solved = new TreeMap<>();
@@ -61,6 +62,7 @@ public final class SweepSolver<S> {
     this.points = points;
     this.solution = solution;
     this.onSolved = onSolved;
+    backend = Backends.once(points.get(0).options().solver());
   }
 
   /** The solutions, in the order of the points, which have the same sources and sample count. */
@@ -116,7 +118,7 @@ public final class SweepSolver<S> {
     // Drawing and surveying the samples counts towards the first point's time.
     Deadline deadline = whole.within(points.get(indexes.get(0)).options().seconds());
     Shared its = shared(points.get(indexes.get(0)));
-    Supplier<Backend> backend = Backends.once(points.get(0).options().solver());
+
     try (Workspace workspace = new Workspace(its.scaled())) {
       for (int index : indexes) {
         Point point = points.get(index);
