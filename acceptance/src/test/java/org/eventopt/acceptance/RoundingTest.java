@@ -2,10 +2,13 @@ package org.eventopt.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.eventopt.acceptance.EveryMethod.column;
 import static org.eventopt.acceptance.EveryMethod.optimum;
 
+import java.time.Duration;
 import org.eventopt.Distribution;
+import org.eventopt.Method;
 import org.eventopt.annotations.Constraint;
 import org.eventopt.annotations.Event;
 import org.eventopt.annotations.InfiniteParam;
@@ -158,6 +161,46 @@ class RoundingTest {
   @Test
   void integerDivisionInTheRecourseAndTheCost() {
     optimum(PalletsModel.of(new Pallets()).demand(column(5, 13, 25, 30)), 41 / 4.0 - 7.12);
+  }
+
+  @Model
+  static final class Haulage {
+    @Variable(min = 0, max = 2000)
+    double stock;
+
+    @Recourse(min = 0)
+    double sold;
+
+    @InfiniteParam @Sampled double demand;
+
+    @Constraint
+    boolean possible() {
+      return sold <= stock && sold <= demand;
+    }
+
+    @Maximize
+    double profit() {
+      return sold - 0.1 * stock - 8 * Math.ceil(stock / 20);
+    }
+  }
+
+  /**
+   * A truck of 20 costs 10 with its load, and pays while over half of the demands from 1 to 400
+   * take all of it.
+   */
+  @Test
+  void aRoundedDesignIsOneIntegerForAllSamples() {
+    Haulage haulage = new Haulage();
+    HaulageModel model =
+        HaulageModel.of(haulage).demand(EveryMethod.upTo(400)).timeLimit(Duration.ofMinutes(1));
+    HaulageSolution best = model.solve();
+    assertThat(best.objective()).isCloseTo((200 * 201 / 2.0 + 200 * 200) / 400 - 100, within(1e-6));
+    assertThat(best.statistics().method()).isEqualTo(Method.DECOMPOSITION);
+    assertThat(best.statistics().binaries()).isEqualTo(1);
+    best.apply();
+    HaulageSolution again = model.evaluate();
+    assertThat(again.objective()).isCloseTo(best.objective(), within(1e-6));
+    assertThat(again.statistics().stages().toString()).contains("by LPs alone");
   }
 
   @Test

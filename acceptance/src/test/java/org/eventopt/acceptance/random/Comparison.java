@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eventopt.Measure;
 import org.eventopt.Method;
@@ -37,6 +38,9 @@ final class Comparison {
 
   /** The oracle's optimum is met to this share, or absolutely, in ordinary units. */
   private static final double TOLERANCE = 1e-5;
+
+  /** One in so many cases is solved again from a start. */
+  private static final int STARTS_EVERY = 5;
 
   final Map<Result, Integer> results = new EnumMap<>(Result.class);
 
@@ -134,25 +138,75 @@ final class Comparison {
       for (Method method : methods) {
         String name = family + " " + seed + " " + kind + " " + method;
         try {
-          List<CaseModel.Solved> solutions =
+          CaseModel builder =
               CaseModel.of(written, sampled, weighted(plain, model))
                   .measure(measure(model.risk()))
                   .method(method)
                   .twoSided(seed % 7 == 0 && !model.isCrowded())
                   .timeLimit(limit)
-                  .threads(1)
-                  .sweep()
-                  .atleast(CaseModel.MEMBER, model.counts().stream().mapToInt(n -> n).toArray())
-                  .alphas(
-                      CaseModel.FIRST,
-                      model.percents().stream().mapToDouble(p -> p / 100.0).toArray())
-                  .solve();
+                  .threads(1);
+          List<CaseModel.Solved> solutions = sweep(builder, model);
           for (int i = 0; i < optima.size(); i++) {
             note(name, solutions.get(i), optima.get(i), sampled ? -costUnit : costUnit, plain);
+          }
+          if (seed % STARTS_EVERY == 0) {
+            restart(name, builder, model, solutions, optima, sampled ? -costUnit : costUnit);
           }
         } catch (RuntimeException e) {
           noteFault(name, optima, e);
         }
+      }
+    }
+  }
+
+  private static List<CaseModel.Solved> sweep(CaseModel builder, Case model) {
+    return builder
+        .sweep()
+        .atleast(CaseModel.MEMBER, model.counts().stream().mapToInt(n -> n).toArray())
+        .alphas(CaseModel.FIRST, model.percents().stream().mapToDouble(p -> p / 100.0).toArray())
+        .solve();
+  }
+
+  /**
+   * One point's design starts all points. It suits some and not others, and must change no optimum.
+   */
+  private void restart(
+      String name,
+      CaseModel builder,
+      Case model,
+      List<CaseModel.Solved> solutions,
+      List<Double> optima,
+      double unit) {
+    int from =
+        IntStream.range(0, optima.size())
+            .map(i -> (i + optima.size() / 2) % optima.size())
+            .filter(i -> solutions.get(i).hasDesign())
+            .findFirst()
+            .orElse(-1);
+    if (from < 0) {
+      return;
+    }
+    CaseModel started = builder.startFrom(solutions.get(from));
+    List<CaseModel.Solved> again = sweep(started, model);
+    List<CaseModel.Solved> hurried = sweep(started.timeLimit(Duration.ZERO), model);
+    for (int i = 0; i < optima.size(); i++) {
+      record(
+          name + " from a start",
+          again.get(i),
+          judge(again.get(i), optima.get(i), unit),
+          optima.get(i),
+          unit,
+          "");
+      boolean lost =
+          i == from && solutions.get(i).status() == Status.OPTIMAL && !hurried.get(i).hasDesign();
+      if (lost || judge(hurried.get(i), optima.get(i), unit) == Result.WRONG) {
+        record(
+            name + " from a start, without time",
+            hurried.get(i),
+            Result.WRONG,
+            optima.get(i),
+            unit,
+            "");
       }
     }
   }

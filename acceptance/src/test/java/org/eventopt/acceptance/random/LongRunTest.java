@@ -48,6 +48,7 @@ final class LongRunTest {
       comparison.run(FleetCase::new, seed);
       comparison.run(Packing::new, seed);
       comparison.run(Pipelines::new, seed);
+      comparison.run(Lots::new, seed);
     }
     return comparison;
   }

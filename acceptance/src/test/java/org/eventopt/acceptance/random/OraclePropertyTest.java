@@ -78,6 +78,13 @@ final class OraclePropertyTest {
   }
 
   @Test
+  void roundedAmountsAgree() {
+    IntStream.range(0, 30).forEach(seed -> comparison.run(Lots::new, seed));
+    assertThat(findings).isEmpty();
+    assertThat(comparison.count(Result.OPTIMAL)).isGreaterThan(40);
+  }
+
+  @Test
   void fiftySamplesMayFail() {
     IntStream.range(0, 15)
         .forEach(seed -> comparison.run(Family.CROWD, seed, List.of(Method.AUTO)));

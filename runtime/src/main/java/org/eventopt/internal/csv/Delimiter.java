@@ -36,12 +36,14 @@ final class Delimiter {
       String line = text.substring(from, to).strip();
       if (endsInNumber(line)) {
         lines.add(line);
+        endingInText.clear();
       } else if (!line.startsWith("#") && NUMBER.matcher(line).find()) {
         endingInText.add(line);
       }
     }
-    // A few such lines are titles, but many are samples whose last column is text.
-    if (lines.isEmpty() || endingInText.size() > lines.size() + 1) {
+    // Above the numbers such lines are titles, and a few below them are notes. Many are samples
+    // whose last column is text.
+    if (endingInText.size() > lines.size()) {
       lines.addAll(endingInText);
     }
     int[] votes = new int[CANDIDATES.length()];

@@ -138,13 +138,24 @@ record FileHead(@Nullable CsvRow header, List<CsvRow> rows, int width) {
     }
     CsvRow upper = above.get(above.size() - 2);
     CsvRow lower = above.get(above.size() - 1);
-    boolean repeats = width > 1 && lower.keys().size() == 1 && lower.width() > 1;
-    boolean units =
-        upper.width() >= width
-            && !upper.isComment()
-            && upper.line() + 1 == lower.line()
-            && !request.isNamedBy(lower)
-            && (TextCells.areUnits(lower) || repeats);
+    if (upper.width() < width
+        || upper.isComment()
+        || upper.line() + 1 != lower.line()
+        || request.isNamedBy(lower)) {
+      return above;
+    }
+    boolean repeats = lower.keys().size() == 1 && lower.width() > 1;
+    // Above one or two columns, a title could be as wide as the header, and a name could be "count"
+    // or "kg".
+    boolean clear =
+        width > 2
+            || request.isNamedBy(upper)
+            || (width == 2
+                && lower.cells().stream()
+                    .allMatch(cell -> cell.isEmpty() || TextCells.isUnitSymbol(cell)));
+    boolean title =
+        width <= 2 && upper.cells().stream().anyMatch(cell -> cell.matches(".*\\b\\d{4}\\b.*"));
+    boolean units = !title && (repeats || (clear && TextCells.areUnits(lower)));
     return units ? above.subList(0, above.size() - 1) : above;
   }
 

@@ -55,6 +55,13 @@ final class TextCells {
     return row.cell(0).matches("(?i)units?:?") || (2 * units > cells.size() && !lettersAlone);
   }
 
+  /**
+   * Whether the cell is a unit that would make an odd name, as {@code kW} and unlike {@code hours}.
+   */
+  static boolean isUnitSymbol(String cell) {
+    return UNIT.matcher(cell).matches() && !cell.matches("\\p{L}|\\p{Lu}?\\p{Ll}{2,}");
+  }
+
   /** What the labels of one column have in common: {@code 2024-01-05} gives {@code 9-9-9}. */
   static String pattern(String label) {
     String named = WEEKDAY.matcher(MONTH.matcher(label).replaceAll("\u0001")).replaceAll("\u0002");

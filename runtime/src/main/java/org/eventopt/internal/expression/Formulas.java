@@ -56,4 +56,24 @@ public final class Formulas {
     }
     return Objects.requireNonNull(known.get(formula));
   }
+
+  /** The same connective on other operands; the formula itself if they are its own. */
+  @SuppressWarnings("ReferenceEquality") // Formulas are compared by identity.
+  public static Formula with(Formula formula, List<Formula> operands) {
+    List<Formula> own = operands(formula);
+    int same = 0;
+    while (same < own.size() && own.get(same) == operands.get(same)) {
+      same++;
+    }
+    if (same == own.size()) {
+      return formula;
+    } else if (formula instanceof Formula.AtLeast atLeast) {
+      return Formula.atLeast(atLeast.count(), operands);
+    } else if (formula instanceof Formula.Not) {
+      return operands.get(0).not();
+    }
+    return formula instanceof Formula.And
+        ? operands.get(0).and(operands.get(1))
+        : operands.get(0).or(operands.get(1));
+  }
 }

@@ -14,14 +14,14 @@ import org.eventopt.spi.symbolic.Term;
  *       moves in whole steps.
  * </ul>
  */
-final class Floors {
+public final class Floors {
   private Floors() {}
 
-  static Formula atLeast(Atom.Floor floor, Term whole) {
+  public static Formula atLeast(Atom.Floor floor, Term whole) {
     return floor.dividend().atLeast(whole.times(floor.divisor()));
   }
 
-  static Formula atMost(Atom.Floor floor, Term whole) {
+  public static Formula atMost(Atom.Floor floor, Term whole) {
     Term next = whole.plus(1).times(floor.divisor());
     return floor.slack() > 0
         ? floor.dividend().atMost(next.minus(floor.slack()))

@@ -83,8 +83,21 @@ record Axes(double[] origins, double[] units) implements Serializable {
     return Arrays.equals(origins, other.origins) && Arrays.equals(units, other.units);
   }
 
+  /** The schema with its bounds in scaled units. */
+  Schema scale(Schema s) {
+    return new Schema(
+        scale(s.design(), 0),
+        scale(s.recourse(), s.design().size()),
+        s.parameters(),
+        s.statements(),
+        s.events(),
+        s.groups(),
+        s.readings(),
+        s.objective());
+  }
+
   /** The variables, from the given number on, with their bounds in scaled units. */
-  List<Schema.Variable> scale(List<Schema.Variable> variables, int first) {
+  private List<Schema.Variable> scale(List<Schema.Variable> variables, int first) {
     List<Schema.Variable> scaled = new ArrayList<>();
     for (Schema.Variable variable : variables) {
       int v = first + scaled.size();

@@ -27,6 +27,11 @@ final class Evaluation {
     this.tolerance = tolerance;
   }
 
+  /** At a point in scaled units, with the check's tolerance. */
+  static Evaluation at(double[] scaled) {
+    return new Evaluation(scaled, term -> Tolerances.CHECK);
+  }
+
   boolean holds(Formula formula) {
     return Formulas.fold(formula, formulas, this::combine);
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.eventopt.internal.expression.Interval;
+import org.eventopt.internal.logic.Space;
 import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.spi.form.Branches;
@@ -27,7 +28,8 @@ public final class ScaledCheck implements Instance.Check {
 
   private final Instance instance;
   private final Schema schema;
-  private final ScaledInstance scaled;
+  private final Scaling scaling;
+  private final Space space;
   private final Tolerance tolerance = new Tolerance();
   private final Instance.Check check;
   private final RowUnits units;
@@ -41,7 +43,8 @@ public final class ScaledCheck implements Instance.Check {
   public ScaledCheck(Instance instance, Scaling scaling, Assignment point) {
     this.instance = instance;
     schema = instance.schema();
-    scaled = new ScaledInstance(instance, scaling);
+    this.scaling = scaling;
+    space = new Space(scaling.axes().scale(schema));
     check = instance.check(tolerance);
     units = scaling.rowUnits();
     double[] variableUnits = scaling.axes().units();
@@ -136,7 +139,7 @@ public final class ScaledCheck implements Instance.Check {
   }
 
   private <T> T settle(int place, String name, double[] values, Function<Evaluation, T> result) {
-    Substitution substitution = scaled.substitution(place);
+    Substitution substitution = scaling.substitution(space, place);
     T found =
         result.apply(new Evaluation(values, term -> Tolerances.CHECK * substitution.unitOf(term)));
     if (forgiven == null

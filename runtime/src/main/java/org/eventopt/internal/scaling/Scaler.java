@@ -159,14 +159,12 @@ public final class Scaler {
           Math.max(Math.max(loss, Math.min(1, costs.getMin())), costs.getMax() / LARGEST_COST);
       unit = Math.min(Units.ofObjective(costs.getMin(), costs.getMax()), Units.powerOfTwo(enough));
     }
-    return new Scaling(axes, unit, RowUnits.of(survey, problem, substitution));
+    return new Scaling(axes, unit, RowUnits.of(survey, problem, substitution), survey.hasFloors());
   }
 
   private Substitution substitution(Axes axes) {
     return new Substitution(
-        axes,
-        new Space(ScaledInstance.scale(problem.data().schema(), axes)),
-        Substitution.OWN_UNIT);
+        axes, new Space(axes.scale(problem.data().schema())), Substitution.OWN_UNIT);
   }
 
   /** The sizes of the objective's coefficients on the scaled variables. */

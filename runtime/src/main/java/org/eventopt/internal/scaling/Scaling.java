@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eventopt.internal.logic.Space;
 import org.eventopt.internal.model.Answer;
 import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.Data;
@@ -19,8 +20,10 @@ public final class Scaling implements Serializable {
   private final Axes axes;
   private final double lossUnit;
   private final RowUnits rowUnits;
+  private final boolean hasFloors;
 
-  Scaling(Axes axes, double lossUnit, RowUnits rowUnits) {
+  Scaling(Axes axes, double lossUnit, RowUnits rowUnits, boolean hasFloors) {
+    this.hasFloors = hasFloors;
     this.axes = axes;
     this.lossUnit = lossUnit;
     this.rowUnits = rowUnits;
@@ -28,7 +31,37 @@ public final class Scaling implements Serializable {
 
   /** The same samples, with the scaled model. */
   public Data scale(Data data) {
-    return data.with(new ScaledInstance(data.instance(), this));
+    Schema schema = axes.scale(data.schema());
+    Space space = new Space(schema);
+    return data.with(
+        new RewrittenInstance(
+            data.instance(),
+            schema,
+            statement -> substitution(space, statement),
+            1 / lossUnit,
+            List.of()));
+  }
+
+  /**
+   * The scaled model for a design that is fixed, at which its rounded values are numbers and need
+   * no integer variable.
+   */
+  public Data scaleAt(Data data, double[] design) {
+    Data scaled = scale(data);
+    return hasFloors ? SharedFloors.fixed(scaled, scale(design)) : scaled;
+  }
+
+  /** The rounded values that all samples of the scaled model have in common. */
+  public SharedFloors sharedFloors(Data scaled) {
+    return hasFloors ? SharedFloors.of(scaled) : SharedFloors.none(scaled);
+  }
+
+  /**
+   * For one formula of a statement, or of the objective after the last. The space is that of the
+   * scaled variables.
+   */
+  Substitution substitution(Space space, int statement) {
+    return new Substitution(axes, space, rowUnits.shared()[statement]);
   }
 
   /** The values of the first so many variables, such as a design, in scaled units. */

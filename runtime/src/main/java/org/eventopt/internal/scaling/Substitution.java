@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * is. One substitution serves one formula, whose shared parts stay shared.
  */
 @SuppressWarnings("ReferenceEquality") // Symbols are compared by identity.
-final class Substitution {
+final class Substitution implements Rewrite {
   /** Stands for a row unit that each comparison chooses itself. */
   static final double OWN_UNIT = 0;
 
@@ -43,7 +43,8 @@ final class Substitution {
     this.rowUnit = rowUnit;
   }
 
-  Formula of(Formula formula) {
+  @Override
+  public Formula of(Formula formula) {
     if (formula instanceof Formula.Comparison comparison) {
       return comparison(comparison);
     }
@@ -56,7 +57,8 @@ final class Substitution {
   }
 
   /** The same number, in the scaled variables. */
-  Term of(Term term) {
+  @Override
+  public Term of(Term term) {
     if (isUnchanged(term)) {
       return term;
     }
@@ -112,18 +114,9 @@ final class Substitution {
   }
 
   private Formula rebuild(Formula formula, List<Formula> operands) {
-    if (formula instanceof Formula.Comparison comparison) {
-      return comparison(comparison);
-    } else if (areSame(operands, Formulas.operands(formula))) {
-      return formula;
-    } else if (formula instanceof Formula.AtLeast atLeast) {
-      return Formula.atLeast(atLeast.count(), operands);
-    } else if (formula instanceof Formula.Not) {
-      return operands.get(0).not();
-    }
-    return formula instanceof Formula.And
-        ? operands.get(0).and(operands.get(1))
-        : operands.get(0).or(operands.get(1));
+    return formula instanceof Formula.Comparison comparison
+        ? comparison(comparison)
+        : Formulas.with(formula, operands);
   }
 
   /** A term with a number that is not finite stays too, for lowering to report. */

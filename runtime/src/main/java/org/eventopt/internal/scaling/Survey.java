@@ -108,6 +108,10 @@ final class Survey {
     return reader.curved().get(variable);
   }
 
+  boolean hasFloors() {
+    return reader.hasFloors();
+  }
+
   boolean isLinear() {
     return reader.curved().isEmpty();
   }

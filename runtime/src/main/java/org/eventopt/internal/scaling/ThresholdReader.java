@@ -39,6 +39,7 @@ final class ThresholdReader {
   private final IdentityHashMap<Atom, List<Term>> pieces = new IdentityHashMap<>();
   private @Nullable Term previous;
   private long coefficients;
+  private boolean floors;
 
   List<Threshold> thresholds() {
     return thresholds;
@@ -47,6 +48,10 @@ final class ThresholdReader {
   /** The variables inside a product, power, exponential or logarithm. */
   BitSet curved() {
     return curved;
+  }
+
+  boolean hasFloors() {
+    return floors;
   }
 
   /** How many coefficients the thresholds have in all. */
@@ -164,6 +169,7 @@ final class ThresholdReader {
       open.push(new Wanted(conditional.condition(), 0));
       return arguments;
     } else if (atom instanceof Atom.Floor floor) {
+      floors = true;
       add(first.minus(floor.divisor()), Threshold.Kind.SWITCH);
       Term unrounded = first.dividedBy(floor.divisor()).merged();
       return List.of(unrounded, unrounded);

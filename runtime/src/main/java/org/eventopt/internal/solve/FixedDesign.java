@@ -62,7 +62,7 @@ final class FixedDesign {
     this.backend = backend;
     this.threads = threads;
     schema = problem.data().schema();
-    scaled = problem.with(scaling.scale(problem.data()));
+    scaled = problem.with(scaling.scaleAt(problem.data(), design));
   }
 
   /**

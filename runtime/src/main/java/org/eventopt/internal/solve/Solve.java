@@ -113,7 +113,7 @@ public final class Solve {
             space.scale(problem),
             options,
             space.decomposition(),
-            scaledStart(problem, scaling),
+            scaledStart(problem, space),
             until,
             stages);
     Backend backend = new LoggedBackend(backends.get(), stages);
@@ -124,7 +124,9 @@ public final class Solve {
             Double.NEGATIVE_INFINITY,
             new SolveCounters(stages));
     try {
-      answer = scaling.restore(methods.solve(backend, request), problem.data().schema());
+      answer =
+          scaling.restore(
+              space.floors().project(methods.solve(backend, request)), problem.data().schema());
       return new Attempt(scaling, answer, check(problem, answer, ofCheck, unit), null);
     } catch (SolverException e) {
       if (answer.assignment() != null) {
@@ -138,7 +140,7 @@ public final class Solve {
    * An approximation, or a weighting of the user's measure, would not value the start as the check
    * has.
    */
-  private @Nullable Answer scaledStart(Problem problem, Scaling scaling) {
+  private @Nullable Answer scaledStart(Problem problem, Workspace space) {
     if (start == null
         || !problem.approximated().isEmpty()
         || problem.measure() instanceof Envelope) {
@@ -147,8 +149,8 @@ public final class Solve {
     return new Answer(
         options.method(),
         Status.FEASIBLE,
-        scaling.scale(start.assignment()),
-        start.loss() / scaling.lossUnit(),
+        space.floors().lift(space.scaling().scale(start.assignment())),
+        start.loss() / space.scaling().lossUnit(),
         Double.NEGATIVE_INFINITY,
         new SolveCounters(stages));
   }

@@ -9,12 +9,14 @@ import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.Start;
 import org.eventopt.internal.scaling.Scaler;
 import org.eventopt.internal.scaling.Scaling;
+import org.eventopt.internal.scaling.SharedFloors;
 import org.jspecify.annotations.Nullable;
 
 /** A model under one scaling, with what the decomposition learns of it along one frontier. */
 public final class Workspace implements AutoCloseable {
   /** What the frontiers on one set of samples share. */
-  public record Shared(Scaler scaler, Scaling scaling, Data scaled, FrontierCache cache) {
+  public record Shared(
+      Scaler scaler, Scaling scaling, SharedFloors floors, Data scaled, FrontierCache cache) {
     /** Under the first scaling of the problem. */
     public static Shared of(Problem problem) {
       Scaler scaler = new Scaler(problem);
@@ -22,8 +24,9 @@ public final class Workspace implements AutoCloseable {
     }
 
     public static Shared of(Data data, Scaler scaler, Scaling scaling) {
-      Data scaled = scaling.scale(data);
-      return new Shared(scaler, scaling, scaled, new FrontierCache(scaled));
+      SharedFloors floors = scaling.sharedFloors(scaling.scale(data));
+      Data scaled = floors.lifted();
+      return new Shared(scaler, scaling, floors, scaled, new FrontierCache(scaled));
     }
   }
 
@@ -43,6 +46,10 @@ public final class Workspace implements AutoCloseable {
 
   Scaling scaling() {
     return shared.scaling();
+  }
+
+  SharedFloors floors() {
+    return shared.floors();
   }
 
   Decomposition decomposition() {

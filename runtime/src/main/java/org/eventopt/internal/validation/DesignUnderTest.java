@@ -98,7 +98,7 @@ public final class DesignUnderTest implements Serializable {
     Moments objective = Moments.NONE;
     try (OutOfSampleEvaluator evaluator =
         new OutOfSampleEvaluator(
-            problem().with(scaling.scale(problem().data())),
+            problem().with(scaling.scaleAt(problem().data(), design)),
             scaling.scale(design),
             Backends.choose(model.definition().options().solver()),
             deadline)) {

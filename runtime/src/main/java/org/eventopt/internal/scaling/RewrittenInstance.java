@@ -1,7 +1,7 @@
 package org.eventopt.internal.scaling;
 
 import java.util.List;
-import org.eventopt.internal.logic.Space;
+import java.util.function.IntFunction;
 import org.eventopt.spi.form.BigMRows;
 import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.HullRows;
@@ -11,35 +11,34 @@ import org.eventopt.spi.form.Tolerance;
 import org.eventopt.spi.symbolic.Formula;
 import org.eventopt.spi.symbolic.Term;
 
-/** A model whose generated forms are seen through a {@link Scaling}. */
-final class ScaledInstance implements Instance {
+/**
+ * A model whose generated forms are seen through a {@link Rewrite}. The check and the fields stay
+ * the user's.
+ */
+final class RewrittenInstance implements Instance {
   private final Instance original;
-  private final Scaling scaling;
   private final Schema schema;
-  private final Space space;
+  private final IntFunction<Rewrite> rewrites;
+  private final double lossFactor;
+  private final List<Formula> added;
+  private final int own;
 
-  ScaledInstance(Instance original, Scaling scaling) {
+  /**
+   * @param rewrites makes one for a statement, or for the objective after the original's last
+   * @param added the formulas of the statements that the schema has after the original's
+   */
+  RewrittenInstance(
+      Instance original,
+      Schema schema,
+      IntFunction<Rewrite> rewrites,
+      double lossFactor,
+      List<Formula> added) {
     this.original = original;
-    this.scaling = scaling;
-    schema = scale(original.schema(), scaling.axes());
-    space = new Space(schema);
-  }
-
-  static Schema scale(Schema s, Axes axes) {
-    return new Schema(
-        axes.scale(s.design(), 0),
-        axes.scale(s.recourse(), s.design().size()),
-        s.parameters(),
-        s.statements(),
-        s.events(),
-        s.groups(),
-        s.readings(),
-        s.objective());
-  }
-
-  /** A substitution for one formula of a statement, or of the objective after the last. */
-  Substitution substitution(int statement) {
-    return new Substitution(scaling.axes(), space, scaling.rowUnits().shared()[statement]);
+    this.schema = schema;
+    this.rewrites = rewrites;
+    this.lossFactor = lossFactor;
+    this.added = added;
+    own = original.schema().statements().size();
   }
 
   @Override
@@ -53,14 +52,14 @@ final class ScaledInstance implements Instance {
     return new IndicatorForm() {
       @Override
       public Formula formula(int statement, double[] sample) {
-        return substitution(statement).of(form.formula(statement, sample));
+        return statement < own
+            ? rewrites.apply(statement).of(form.formula(statement, sample))
+            : added.get(statement - own);
       }
 
       @Override
       public Term objective(double[] sample) {
-        return substitution(schema.statements().size())
-            .of(form.objective(sample).merged())
-            .times(1 / scaling.lossUnit());
+        return rewrites.apply(own).of(form.objective(sample).merged()).times(lossFactor);
       }
     };
   }
@@ -71,12 +70,18 @@ final class ScaledInstance implements Instance {
     return new BigMForm() {
       @Override
       public void oneSided(int statement, double[] sample, BigMRows rows, int on) {
-        form.oneSided(statement, sample, new ScaledBigMRows(rows, substitution(statement)), on);
+        if (statement < own) {
+          form.oneSided(statement, sample, new RewrittenBigM(rows, rewrites.apply(statement)), on);
+        } else {
+          rows.relax(on, added.get(statement - own));
+        }
       }
 
       @Override
       public int twoSided(int statement, double[] sample, BigMRows rows) {
-        return form.twoSided(statement, sample, new ScaledBigMRows(rows, substitution(statement)));
+        return statement < own
+            ? form.twoSided(statement, sample, new RewrittenBigM(rows, rewrites.apply(statement)))
+            : rows.decide(added.get(statement - own));
       }
     };
   }
@@ -84,11 +89,15 @@ final class ScaledInstance implements Instance {
   @Override
   public HullForm hull() {
     HullForm form = original.hull();
-    return (statement, sample, rows, on) ->
-        form.write(statement, sample, new ScaledHullRows(rows, substitution(statement)), on);
+    return (statement, sample, rows, on) -> {
+      if (statement < own) {
+        form.write(statement, sample, new RewrittenHull(rows, rewrites.apply(statement)), on);
+      } else {
+        rows.perspective(on, added.get(statement - own));
+      }
+    };
   }
 
-  /** The check stays in the user's units. */
   @Override
   public Check check(Tolerance tolerance) {
     return original.check(tolerance);
@@ -99,10 +108,10 @@ final class ScaledInstance implements Instance {
     return original.fields();
   }
 
-  private record ScaledBigMRows(BigMRows rows, Substitution substitution) implements BigMRows {
+  private record RewrittenBigM(BigMRows rows, Rewrite rewrite) implements BigMRows {
     @Override
     public void relax(int on, Formula formula) {
-      rows.relax(on, substitution.of(formula));
+      rows.relax(on, rewrite.of(formula));
     }
 
     @Override
@@ -116,7 +125,7 @@ final class ScaledInstance implements Instance {
 
         @Override
         public void add(Formula formula) {
-          choice.add(substitution.of(formula));
+          choice.add(rewrite.of(formula));
         }
 
         @Override
@@ -128,7 +137,7 @@ final class ScaledInstance implements Instance {
 
     @Override
     public int decide(Formula formula) {
-      return rows.decide(substitution.of(formula));
+      return rows.decide(rewrite.of(formula));
     }
 
     @Override
@@ -137,10 +146,10 @@ final class ScaledInstance implements Instance {
     }
   }
 
-  private record ScaledHullRows(HullRows rows, Substitution substitution) implements HullRows {
+  private record RewrittenHull(HullRows rows, Rewrite rewrite) implements HullRows {
     @Override
     public void perspective(Branch on, Formula formula) {
-      rows.perspective(on, substitution.of(formula));
+      rows.perspective(on, rewrite.of(formula));
     }
 
     @Override
