@@ -75,7 +75,8 @@ final class Lots implements Trial {
 
   @Event(alpha = 0.5)
   boolean enough() {
-    return rounded(0, lots(0)) + (double) (crates / divisor) >= needs[0]
+    long stacks = crates / divisor;
+    return rounded(0, lots(0)) + (double) stacks >= needs[0]
         && (rounded(1, -lots(1)) <= needs[1] || crates % divisor == -1);
   }
 

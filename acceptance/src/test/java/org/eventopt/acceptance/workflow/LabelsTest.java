@@ -35,7 +35,9 @@ class LabelsTest {
       rows(row(30, 1, 10, 99), row(31, 2, 11, 99)).named("York", "ayr", "Hull", "other");
 
   static class Store {
-    @Label private final String town;
+    @Label
+    @SuppressWarnings("UnusedVariable") // The walk reads it.
+    private final String town;
 
     @Variable(min = 0, max = 100)
     double stock;
@@ -80,6 +82,7 @@ class LabelsTest {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // A variable must be an array to live in a record.
   record Meter(
       @Label int id,
       @InfiniteParam @Sampled double[] use,

@@ -9,7 +9,6 @@ import java.util.concurrent.TimeUnit;
 import org.eventopt.SolverException;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.numerics.Tolerances;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A silent model in its thread's environment. Threads must not use an environment at once, so each
@@ -22,7 +21,7 @@ final class GurobiModel implements AutoCloseable {
   }
 
   /** Calls to Gurobi that have a result. */
-  interface Query<T extends @Nullable Object> {
+  interface Query<T> {
     T ask() throws GRBException;
   }
 
@@ -95,7 +94,7 @@ final class GurobiModel implements AutoCloseable {
     }
   }
 
-  <T extends @Nullable Object> T ask(Query<T> query) {
+  <T> T ask(Query<T> query) {
     synchronized (lease) {
       try {
         return query.ask();

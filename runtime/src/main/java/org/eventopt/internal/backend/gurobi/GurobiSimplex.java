@@ -10,6 +10,7 @@ import com.gurobi.gurobi.GRBLinExpr;
 import com.gurobi.gurobi.GRBModel;
 import com.gurobi.gurobi.GRBVar;
 import java.util.Arrays;
+import java.util.Optional;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Lp;
@@ -113,7 +114,7 @@ final class GurobiSimplex implements Simplex {
 
   @Override
   public @Nullable Status solve(Deadline deadline) {
-    return gurobi.<@Nullable Status>ask(() -> optimize(deadline));
+    return gurobi.ask(() -> Optional.ofNullable(optimize(deadline))).orElse(null);
   }
 
   private @Nullable Status optimize(Deadline deadline) throws GRBException {
