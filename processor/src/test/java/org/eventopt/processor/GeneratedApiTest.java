@@ -51,7 +51,7 @@ class GeneratedApiTest {
           nullEntity     | District[0].parts holds a null entity, at position 0
           nullArray      | District[0].stock is null
           sharedArray    | held twice, by Town.other and District[0].stock
-          hashOrder      | District.demand would follow the hash order of Town.districts
+          hashOrder      | The columns of 'demand' would follow the hash order of Town.districts
           notANumber     | District[0].rate
           unseenEntity   | shop.Town$Stray has model annotations
           unseenFunction | overrides Tariff.of()

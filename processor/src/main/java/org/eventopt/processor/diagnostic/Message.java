@@ -123,7 +123,7 @@ public enum Message {
       "Loop up to a bound from the data, and test the variable in an if inside."),
   INDEX(
       "Index",
-      "An array's index or size depends on %s.",
+      "An index, a key or a size depends on %s.",
       "Loop over the indexes and test each in an if, or use an enum variable."),
   RECURSION(
       "Recursion", "This method calls itself, and depends on variables.", "Write it as a loop."),
@@ -153,7 +153,7 @@ public enum Message {
       "Write Math.exp(exponent * Math.log(base)), which needs a positive base."),
   LOG(
       "Log",
-      "%s is given %s, but a variable has no value yet when this method is read.",
+      "%s is given %s. A variable has no value yet when this method is read.",
       "Remove the call. To see values, read them from the solution, or set a listener on the builder."),
   RECORD(
       "Record",

@@ -146,7 +146,11 @@ final class JdkCallStager {
     if (name.matches(READS)) {
       return rebuilt(-1);
     }
-    if (!dynamic || resultUsed || !name.matches(WRITES)) {
+    if (name.matches("merge|put|putIfAbsent")) {
+ // A key that a variable decides is the cause to name.
+ key(operands.get(1));
+}
+if (!dynamic || resultUsed || !name.matches(WRITES)) {
       throw exception();
     }
     if (name.equals("merge")) {
