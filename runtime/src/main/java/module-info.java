@@ -18,7 +18,9 @@ module org.eventopt {
   exports org.eventopt.spi.symbolic;
   exports org.eventopt.spi.walk;
 
-  // JNA calls SCIP's callbacks by reflection.
+  // JNA calls the solvers' callbacks by reflection.
+  opens org.eventopt.internal.backend.ipopt to
+      com.sun.jna;
   opens org.eventopt.internal.backend.scip to
       com.sun.jna;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eventopt.internal.designfile.DesignFile;
 import org.eventopt.internal.export.Export;
+import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.model.Options;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.ProblemSettings;
@@ -84,7 +85,41 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
    * satisfies the event, but may cost more than the optimum; the solution is labelled.
    */
   public final M approximateByCvar(EventKey<M> event) {
-    return ask(settings().withApproximation(event.index()));
+    return ask(settings().withApproximation(event.index(), Approximation.CVAR));
+  }
+
+  /**
+   * Replaces an event, with any logic, by a smooth function that is made steeper in rounds
+   * (SigVaR). A local search solves it. Its design satisfies the event, and as a rule costs less
+   * than CVaR's; the solution is labelled.
+   */
+  public final M approximateBySigVar(EventKey<M> event) {
+    return ask(settings().withApproximation(event.index(), Approximation.SIGVAR));
+  }
+
+  /**
+   * Replaces an event, with any logic, by a limit on a smoothed quantile of its violation. A local
+   * search solves it. Its design satisfies the event; the solution is labelled.
+   */
+  public final M approximateByKernel(EventKey<M> event) {
+    return ask(settings().withApproximation(event.index(), Approximation.KERNEL));
+  }
+
+  /**
+   * Whether to return the best design that a local search finds, with no search for a proof. It
+   * suits large nonlinear models. The status is FEASIBLE or NO_SOLUTION, or OPTIMAL where a proof
+   * has come by the way, as for a convex model. The method plays no part.
+   */
+  public final M localOnly(boolean localOnly) {
+    return use(options().withLocalOnly(localOnly));
+  }
+
+  /**
+   * Whether the local search uses Ipopt, which must be installed, in place of EventOpt's own
+   * solver.
+   */
+  public final M useIpopt(boolean useIpopt) {
+    return use(options().withIpopt(useIpopt));
   }
 
   /** Sets the solution method. The default is {@link Method#AUTO}. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.eventopt.internal.designfile.DesignFile;
+import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.tasks.ModelDefinition;
 import org.eventopt.spi.Result;
@@ -92,8 +93,8 @@ public abstract class Solution<M> {
   }
 
   /**
-   * Whether an event was replaced by its CVaR approximation. Status and bound then speak of the
-   * approximation: its design satisfies the event, but a cheaper one may exist.
+   * Whether an event was replaced by CVaR, SigVaR or kernel smoothing. Status and bound then speak
+   * of the approximation: its design satisfies the event, but a cheaper one may exist.
    */
   public final boolean isApproximation() {
     return !run.problem().approximated().isEmpty();
@@ -136,6 +137,8 @@ public abstract class Solution<M> {
                 + (run.objection().isEmpty() ? "" : ": " + run.objection())
                 + ")"
             : "")
-        + (isApproximation() ? " (CVaR approximation)" : "");
+        + (isApproximation()
+            ? " (" + Approximation.title(run.problem().approximated().values()) + " approximation)"
+            : "");
   }
 }

@@ -45,6 +45,12 @@ final class Point {
       return value(product.left()) * value(product.right());
     } else if (atom instanceof Atom.Power power) {
       return Math.pow(value(power.base()), power.exponent());
+    } else if (atom instanceof Atom.Sin sin) {
+      return Math.sin(value(sin.argument()));
+    } else if (atom instanceof Atom.Cos cos) {
+      return Math.cos(value(cos.argument()));
+    } else if (atom instanceof Atom.Tanh tanh) {
+      return Math.tanh(value(tanh.argument()));
     }
     return atom instanceof Atom.Exp exp
         ? Math.exp(value(exp.argument()))

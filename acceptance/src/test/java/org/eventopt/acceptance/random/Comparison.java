@@ -36,6 +36,22 @@ final class Comparison {
     WRONG
   }
 
+  /** A case in one frame, and what its objective makes of an ordinary unit of loss. */
+  record Framed(CaseModel builder, double unit) {
+    static Framed of(Case model, Frame.Kind kind, long seed) {
+      Written written = new Written(model, kind, seed);
+      boolean sampled = model.risk() != Case.Risk.NONE;
+      // An objective that is zero everywhere has no unit.
+      double costUnit =
+          model.costs().stream().allMatch(c -> c == 0) && !sampled ? 1 : written.costUnit;
+      return new Framed(
+          CaseModel.of(written, sampled, weighted(plain(model), model))
+              .measure(measure(model.risk()))
+              .threads(1),
+          sampled ? -costUnit : costUnit);
+    }
+  }
+
   /** The oracle's optimum is met to this share, or absolutely, in ordinary units. */
   private static final double TOLERANCE = 1e-5;
 
@@ -124,33 +140,24 @@ final class Comparison {
       return;
     }
     models++;
-    Samples plain =
-        Samples.of(
-            model.samples().stream()
-                .map(row -> row.stream().mapToDouble(x -> x).toArray())
-                .toArray(double[][]::new));
+    Samples plain = plain(model);
     for (Frame.Kind kind : Frame.Kind.values()) {
-      Written written = new Written(model, kind, seed);
-      boolean sampled = model.risk() != Case.Risk.NONE;
-      // An objective that is zero everywhere has no unit.
-      double costUnit =
-          model.costs().stream().allMatch(c -> c == 0) && !sampled ? 1 : written.costUnit;
+      Framed framed = Framed.of(model, kind, seed);
       for (Method method : methods) {
         String name = family + " " + seed + " " + kind + " " + method;
         try {
           CaseModel builder =
-              CaseModel.of(written, sampled, weighted(plain, model))
-                  .measure(measure(model.risk()))
+              framed
+                  .builder()
                   .method(method)
                   .twoSided(seed % 7 == 0 && !model.isCrowded())
-                  .timeLimit(limit)
-                  .threads(1);
+                  .timeLimit(limit);
           List<CaseModel.Solved> solutions = sweep(builder, model);
           for (int i = 0; i < optima.size(); i++) {
-            note(name, solutions.get(i), optima.get(i), sampled ? -costUnit : costUnit, plain);
+            note(name, solutions.get(i), optima.get(i), framed.unit(), plain);
           }
           if (seed % STARTS_EVERY == 0) {
-            restart(name, builder, model, solutions, optima, sampled ? -costUnit : costUnit);
+            restart(name, builder, model, solutions, optima, framed.unit());
           }
         } catch (RuntimeException e) {
           noteFault(name, optima, e);
@@ -293,7 +300,7 @@ final class Comparison {
     }
   }
 
-  private static Result judge(Solution<?> solution, double optimum, double unit) {
+  static Result judge(Solution<?> solution, double optimum, double unit) {
     Status status = solution.status();
     if (status == Status.INFEASIBLE) {
       return optimum == Double.POSITIVE_INFINITY ? Result.INFEASIBLE : Result.WRONG;
@@ -314,6 +321,13 @@ final class Comparison {
             .anyMatch(stage -> stage.end() == Stage.End.STOPPED)
         ? Result.STOPPED
         : Result.UNSETTLED;
+  }
+
+  private static Samples plain(Case model) {
+    return Samples.of(
+        model.samples().stream()
+            .map(row -> row.stream().mapToDouble(x -> x).toArray())
+            .toArray(double[][]::new));
   }
 
   private static Samples weighted(Samples plain, Case model) {

@@ -3,6 +3,7 @@ package org.eventopt.acceptance.random;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,9 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
  */
 @EnabledIfSystemProperty(named = "minutes", matches = ".+")
 final class LongRunTest {
+  /** The local search runs for a further part of the time, one in so many. */
+  private static final int LOCAL_SHARE = 2;
+
   /** Crowded models take longest, so only every so many seeds have one. */
   private static final int CROWD_EVERY = 5;
 
@@ -36,6 +40,24 @@ final class LongRunTest {
     System.out.println("Seeds " + first + " to " + (next.get() - 1) + ": " + all);
     assertThat(all.count(Result.WRONG)).isZero();
     assertThat(all.count(Result.UNSETTLED)).isLessThan(all.solves() / 100 + 1);
+  }
+
+  @Test
+  void noLocalClaimIsWrong() {
+    long end =
+        System.nanoTime()
+            + (long) (60e9 * Double.parseDouble(System.getProperty("minutes")) / LOCAL_SHARE);
+    LocalComparison linear = new LocalComparison(Duration.ofSeconds(2));
+    LocalComparison curved = new LocalComparison(Duration.ofSeconds(2));
+    long seed = Long.getLong("seed", 0);
+    for (; System.nanoTime() - end < 0; seed++) {
+      linear.run(
+          List.of(Family.DESIGN, Family.RECOURSE, Family.PRICED).get((int) (seed % 3)), seed);
+      curved.runCurves(seed);
+    }
+    System.out.println(
+        "Seeds up to " + (seed - 1) + ", linear: " + linear + " Nonlinear: " + curved);
+    assertThat(Stream.concat(linear.wrong.stream(), curved.wrong.stream())).isEmpty();
   }
 
   private static Comparison compare(AtomicLong next, long end) {

@@ -10,7 +10,18 @@ import org.eventopt.Method;
  */
 public final class Speed {
   private static final List<String> PARTS =
-      List.of("joint", "scale", "families", "rows", "threads", "auto", "plain", "priced", "hard");
+      List.of(
+          "joint",
+          "scale",
+          "families",
+          "rows",
+          "threads",
+          "auto",
+          "plain",
+          "priced",
+          "hard",
+          "nlp",
+          "local");
 
   /** No run of the method under test may take longer, in seconds. */
   static final double LIMIT = 600;
@@ -42,6 +53,7 @@ public final class Speed {
           WarmRuns.threads(speed.board);
           LargeGrid.threads(speed.board);
         }
+        case "nlp" -> LocalSolvers.compare(speed.board);
         case "plain" -> TimeLimited.plain(speed.board);
         case "priced" -> speed.priced();
         case "hard" -> TimeLimited.hard(speed.board);

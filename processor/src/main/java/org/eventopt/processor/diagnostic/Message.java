@@ -146,7 +146,7 @@ public enum Message {
   CALL(
       "Call",
       "%s is given %s, and a solver cannot express it.",
-      "Use arithmetic, Math.abs, min, max, floor, ceil, round, exp, log, sqrt or pow, or a helper method of your own."),
+      "Use arithmetic, Math.abs, min, max, floor, ceil, round, exp, log, sqrt, pow, sin, cos or tanh, or a helper method of your own."),
   POWER(
       "Power",
       "Both the base and the exponent of Math.pow depend on variables.",

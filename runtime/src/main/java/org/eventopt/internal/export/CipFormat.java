@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
+import org.eventopt.internal.expression.TanhByExp;
 import org.eventopt.internal.program.Label;
 import org.eventopt.internal.program.Program;
 import org.eventopt.spi.symbolic.Atom;
@@ -101,6 +102,14 @@ final class CipFormat {
       out.write("^(" + number(power.exponent()) + ")");
     } else if (atom instanceof Atom.Exp exp) {
       call("exp", exp.argument());
+    } else if (atom instanceof Atom.Sin sin) {
+      call("sin", sin.argument());
+    } else if (atom instanceof Atom.Cos cos) {
+      call("cos", cos.argument());
+    } else if (atom instanceof Atom.Tanh tanh) {
+      call("", TanhByExp.of(tanh.argument(), program));
+    } else if (atom instanceof Atom.Abs abs) {
+      call("abs", abs.argument());
     } else {
       call("log", ((Atom.Log) atom).argument());
     }

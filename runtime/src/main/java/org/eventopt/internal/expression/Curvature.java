@@ -1,5 +1,6 @@
 package org.eventopt.internal.expression;
 
+import org.eventopt.internal.program.Row;
 import org.eventopt.internal.program.VariableBounds;
 import org.eventopt.spi.symbolic.Atom;
 import org.eventopt.spi.symbolic.Term;
@@ -28,6 +29,14 @@ public enum Curvature {
     return sum;
   }
 
+  /** Whether the points of the box that meet the row are known to form a convex set. */
+  public static boolean isConvex(Row row, VariableBounds box) {
+    Term nonlinear = row.nonlinear();
+    Curvature curvature = nonlinear == null ? AFFINE : of(nonlinear, box);
+    return (!row.hasUpper() || curvature.fits(CONVEX))
+        && (!row.hasLower() || curvature.fits(CONCAVE));
+  }
+
   /** Convex of convex is convex where the outer function rises, and of concave where it falls. */
   private static Curvature of(Atom atom, VariableBounds box) {
     if (atom instanceof Atom.Product) {
@@ -44,6 +53,11 @@ public enum Curvature {
 
   /** 1 where a smooth atom of one argument rises on the range, -1 where it falls, and else 0. */
   public static int slope(Atom atom, Interval range) {
+    if (atom instanceof Atom.Sin) {
+      return sign(range.cos());
+    } else if (atom instanceof Atom.Cos) {
+      return -sign(range.sin());
+    }
     if (!(atom instanceof Atom.Power power)) {
       return atom instanceof Atom.Product ? 0 : 1;
     }
@@ -59,6 +73,15 @@ public enum Curvature {
   }
 
   private static Curvature outer(Atom atom, Interval range) {
+    if (atom instanceof Atom.Sin || atom instanceof Atom.Cos || atom instanceof Atom.Tanh) {
+      // Each of these bends towards the axis.
+      int side =
+          sign(
+              atom instanceof Atom.Sin
+                  ? range.sin()
+                  : atom instanceof Atom.Cos ? range.cos() : range);
+      return side > 0 ? CONCAVE : side < 0 ? CONVEX : UNKNOWN;
+    }
     if (!(atom instanceof Atom.Power power)) {
       return atom instanceof Atom.Exp ? CONVEX : CONCAVE;
     }
@@ -72,7 +95,13 @@ public enum Curvature {
     return e > 0 && e % 2 == 0 ? CONVEX : UNKNOWN;
   }
 
-  private boolean fits(Curvature wanted) {
+  /** 1 if no value is negative, -1 if none is positive, and else 0. */
+  private static int sign(Interval range) {
+    return range.lower() >= 0 ? 1 : range.upper() <= 0 ? -1 : 0;
+  }
+
+  /** Whether it is the wanted one, or affine. */
+  public boolean fits(Curvature wanted) {
     return this == AFFINE || this == wanted;
   }
 

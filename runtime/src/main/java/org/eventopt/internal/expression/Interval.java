@@ -70,4 +70,30 @@ public record Interval(double lower, double upper) {
     }
     return between(Math.pow(base.lower, exponent), Math.pow(base.upper, exponent));
   }
+
+  public Interval tanh() {
+    return between(Math.tanh(lower), Math.tanh(upper));
+  }
+
+  public Interval sin() {
+    return wave(Math.sin(lower), Math.sin(upper), Math.PI / 2);
+  }
+
+  public Interval cos() {
+    return wave(Math.cos(lower), Math.cos(upper), 0);
+  }
+
+  /** The range of a sine wave that has these values at the ends, and a crest at the given angle. */
+  private Interval wave(double atLower, double atUpper, double crest) {
+    return new Interval(
+        reaches(crest + Math.PI) ? -1 : Math.min(atLower, atUpper),
+        reaches(crest) ? 1 : Math.max(atLower, atUpper));
+  }
+
+  /** Whether it may hold the angle, give or take whole turns. In doubt it does. */
+  private boolean reaches(double angle) {
+    double doubt = 4 * Math.ulp(Math.max(Math.max(-lower, upper), Math.PI));
+    double turn = 2 * Math.PI;
+    return Math.floor((upper + doubt - angle) / turn) >= Math.ceil((lower - doubt - angle) / turn);
+  }
 }

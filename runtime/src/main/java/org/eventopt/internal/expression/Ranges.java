@@ -87,6 +87,12 @@ public final class Ranges {
       return of(exp.argument()).exp();
     } else if (atom instanceof Atom.Log log) {
       return of(log.argument()).log();
+    } else if (atom instanceof Atom.Sin sin) {
+      return of(sin.argument()).sin();
+    } else if (atom instanceof Atom.Cos cos) {
+      return of(cos.argument()).cos();
+    } else if (atom instanceof Atom.Tanh tanh) {
+      return of(tanh.argument()).tanh();
     }
     return new Interval(0, 1);
   }

@@ -31,12 +31,10 @@ public final class Tangent {
       Term other = at(product.right(), point);
       double v = Terms.value(other, point);
       return Term.of(-u * v).plus(v, inner).plus(u, other);
-    } else if (atom instanceof Atom.Power power) {
-      double e = power.exponent();
-      return Term.of(Math.pow(u, e)).plus(e * Math.pow(u, e - 1), inner.minus(u));
-    } else if (atom instanceof Atom.Exp) {
-      return Term.of(Math.exp(u)).plus(Math.exp(u), inner.minus(u));
     }
-    return Term.of(Math.log(u)).plus(1 / u, inner.minus(u));
+    Elementary function = Elementary.of(atom);
+    double exponent = Elementary.exponent(atom);
+    double value = function.value(u, exponent);
+    return Term.of(value).plus(function.slope(u, exponent, value), inner.minus(u));
   }
 }

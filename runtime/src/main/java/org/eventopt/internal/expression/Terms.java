@@ -19,12 +19,23 @@ import org.eventopt.spi.symbolic.Term;
 public final class Terms {
   private Terms() {}
 
-  /** Whether the atom is a product, power, exponential or logarithm. */
+  /** Whether the atom has derivatives wherever it is defined. */
   public static boolean isSmooth(Atom atom) {
     return atom instanceof Atom.Product
         || atom instanceof Atom.Power
         || atom instanceof Atom.Exp
-        || atom instanceof Atom.Log;
+        || atom instanceof Atom.Log
+        || atom instanceof Atom.Sin
+        || atom instanceof Atom.Cos
+        || atom instanceof Atom.Tanh;
+  }
+
+  /** Whether the atom is smooth, and no unit can be taken out of its argument. */
+  public static boolean needsPureNumber(Atom atom) {
+    return atom instanceof Atom.Exp
+        || atom instanceof Atom.Sin
+        || atom instanceof Atom.Cos
+        || atom instanceof Atom.Tanh;
   }
 
   /** Whether the atom's values are whole numbers. */
@@ -72,6 +83,12 @@ public final class Terms {
       return first.pow(power.exponent());
     } else if (atom instanceof Atom.Product) {
       return first.times(arguments.get(1));
+    } else if (atom instanceof Atom.Sin) {
+      return first.sin();
+    } else if (atom instanceof Atom.Cos) {
+      return first.cos();
+    } else if (atom instanceof Atom.Tanh) {
+      return first.tanh();
     }
     return atom instanceof Atom.Exp ? first.exp() : first.log();
   }
@@ -114,15 +131,19 @@ public final class Terms {
   /** The variables that occur in the term, in ascending order. */
   public static Set<Integer> variables(Term term) {
     Set<Integer> variables = new TreeSet<>();
+    collect(term, variables);
+    return variables;
+  }
+
+  private static void collect(Term term, Set<Integer> variables) {
     for (int i = 0; i < term.size(); i++) {
       Atom atom = term.atomAt(i);
       if (atom == null) {
         variables.add(term.variableAt(i));
       } else {
-        arguments(atom).forEach(argument -> variables.addAll(variables(argument)));
+        arguments(atom).forEach(argument -> collect(argument, variables));
       }
     }
-    return variables;
   }
 
   /** Whether every constant and coefficient outside the atoms is finite. */

@@ -17,7 +17,7 @@ import org.eventopt.spi.symbolic.Term;
  * violation of its rows, {@code eta + E[max(h - eta, 0)] / (1 - alpha) <= 0} implies {@code P(h <=
  * 0) >= alpha}. The rows count in the units in which the user wrote them.
  */
-final class CvarRows implements EventRows {
+public final class CvarRows implements EventRows {
   private final Problem problem;
   private final int event;
   private final Program program;
@@ -52,17 +52,8 @@ final class CvarRows implements EventRows {
     Label label = site.writer().label();
     Term over = Term.variable(program.addContinuous(0, Double.POSITIVE_INFINITY, label));
     excess = excess.plus(data.weights()[sample], over);
-    for (Node part : Node.all(groups).conjuncts()) {
-      if (!(part instanceof Node.Leaf leaf)) {
-        throw new ModelException(
-            "The event '"
-                + name
-                + "' is not a conjunction of comparisons in sample "
-                + sample
-                + ", so it has no CVaR approximation.\n"
-                + "Solve it exactly, without approximateByCvar.");
-      }
-      Row row = site.writer().place(leaf.row());
+    for (Row comparison : comparisons(Node.all(groups), name, sample)) {
+      Row row = site.writer().place(comparison);
       program.addRow(Row.atMost(row.body().minus(threshold).minus(over), row.upper()), label);
       if (row.hasLower()) {
         program.addRow(Row.atLeast(row.body().plus(threshold).plus(over), row.lower()), label);
@@ -75,5 +66,23 @@ final class CvarRows implements EventRows {
     if (alpha > 0) {
       program.addRow(Row.atMost(excess.plus(1 - alpha, threshold), 0), Label.of(name + " CVaR"));
     }
+  }
+
+  /** The rows of an event in one sample. It throws if they are not a plain conjunction. */
+  public static List<Row> comparisons(Node event, String name, int sample) {
+    List<Row> rows = new ArrayList<>();
+    for (Node part : event.conjuncts()) {
+      if (!(part instanceof Node.Leaf leaf)) {
+        throw new ModelException(
+            "The event '"
+                + name
+                + "' is not a conjunction of comparisons in sample "
+                + sample
+                + ", so it has no CVaR approximation.\n"
+                + "Solve it exactly, without approximateByCvar, or use approximateBySigVar, which takes any logic.");
+      }
+      rows.add(leaf.row());
+    }
+    return rows;
   }
 }

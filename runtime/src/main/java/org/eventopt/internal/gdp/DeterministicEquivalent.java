@@ -11,6 +11,7 @@ import org.eventopt.internal.logic.BlockReader;
 import org.eventopt.internal.logic.Node;
 import org.eventopt.internal.logic.PropagatedBounds;
 import org.eventopt.internal.logic.Space;
+import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.model.Data;
 import org.eventopt.internal.model.Heap;
 import org.eventopt.internal.model.Problem;
@@ -62,7 +63,7 @@ public final class DeterministicEquivalent {
     List<EventRows> events = new ArrayList<>();
     for (int e = 0; e < problem.eventCount(); e++) {
       events.add(
-          problem.approximated().contains(e)
+          problem.approximated().get(e) == Approximation.CVAR
               ? new CvarRows(problem, e, program)
               : new ChanceRows(problem, e, program, form, twoSided));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eventopt.internal.model.Data;
 import org.eventopt.internal.model.Heap;
@@ -25,11 +26,22 @@ public record PropagatedBounds(Space design, List<Space> samples) {
   /** The bounds, or null if they prove the problem infeasible or the caller wants to stop. */
   public static @Nullable PropagatedBounds of(
       Problem problem, BlockReader reader, int[] samples, BooleanSupplier stop) {
+    return of(
+        problem, reader.design(), k -> reader.sample(problem.data().sample(k), k), samples, stop);
+  }
+
+  /** The same, for a caller who keeps the samples' blocks. */
+  public static @Nullable PropagatedBounds of(
+      Problem problem,
+      Block designBlock,
+      IntFunction<Block> blocks,
+      int[] samples,
+      BooleanSupplier stop) {
     Data data = problem.data();
     int designSize = data.designSize();
-    Space design = reader.design().space().copy();
+    Space design = designBlock.space().copy();
     boolean feasible =
-        !design.isEmpty() && Propagation.narrow(design, reader.design().always(data.schema()));
+        !design.isEmpty() && Propagation.narrow(design, designBlock.always(data.schema()));
     // Only the events may bound a variable, as in P(x <= xi) >= alpha. Through recourse they seldom
     // improve on a bound that is finite already.
     int[] open =
@@ -46,7 +58,7 @@ public record PropagatedBounds(Space design, List<Space> samples) {
         return null;
       }
       // Every sample is read even if an earlier one is infeasible, since bad data comes first.
-      Block block = reader.sample(data.sample(k), k);
+      Block block = blocks.apply(k);
       if (spaces.isEmpty()) {
         double rows = block.statements().stream().mapToDouble(Node::size).sum();
         Heap.requireForProgram(

@@ -15,7 +15,9 @@ public record Options(
     int threads,
     Solver solver,
     @Nullable Listener listener,
-    @Nullable Start start)
+    @Nullable Start start,
+    boolean localOnly,
+    boolean ipopt)
     implements Serializable {
 
   public static final Options DEFAULT =
@@ -27,7 +29,9 @@ public record Options(
           Runtime.getRuntime().availableProcessors(),
           Solver.AUTO,
           null,
-          null);
+          null,
+          false,
+          false);
 
   /** Hears of progress, in the sense of the user's objective. */
   public interface Listener {
@@ -35,34 +39,52 @@ public record Options(
   }
 
   public Options withMethod(Method value) {
-    return new Options(value, twoSided, seconds, gap, threads, solver, listener, start);
+    return new Options(
+        value, twoSided, seconds, gap, threads, solver, listener, start, localOnly, ipopt);
   }
 
   public Options withTwoSided(boolean value) {
-    return new Options(method, value, seconds, gap, threads, solver, listener, start);
+    return new Options(
+        method, value, seconds, gap, threads, solver, listener, start, localOnly, ipopt);
   }
 
   public Options withSeconds(double value) {
-    return new Options(method, twoSided, value, gap, threads, solver, listener, start);
+    return new Options(
+        method, twoSided, value, gap, threads, solver, listener, start, localOnly, ipopt);
   }
 
   public Options withGap(double value) {
-    return new Options(method, twoSided, seconds, value, threads, solver, listener, start);
+    return new Options(
+        method, twoSided, seconds, value, threads, solver, listener, start, localOnly, ipopt);
   }
 
   public Options withThreads(int value) {
-    return new Options(method, twoSided, seconds, gap, value, solver, listener, start);
+    return new Options(
+        method, twoSided, seconds, gap, value, solver, listener, start, localOnly, ipopt);
   }
 
   public Options withSolver(Solver value) {
-    return new Options(method, twoSided, seconds, gap, threads, value, listener, start);
+    return new Options(
+        method, twoSided, seconds, gap, threads, value, listener, start, localOnly, ipopt);
   }
 
   public Options withListener(@Nullable Listener value) {
-    return new Options(method, twoSided, seconds, gap, threads, solver, value, start);
+    return new Options(
+        method, twoSided, seconds, gap, threads, solver, value, start, localOnly, ipopt);
   }
 
   public Options withStart(@Nullable Start value) {
-    return new Options(method, twoSided, seconds, gap, threads, solver, listener, value);
+    return new Options(
+        method, twoSided, seconds, gap, threads, solver, listener, value, localOnly, ipopt);
+  }
+
+  public Options withLocalOnly(boolean value) {
+    return new Options(
+        method, twoSided, seconds, gap, threads, solver, listener, start, value, ipopt);
+  }
+
+  public Options withIpopt(boolean value) {
+    return new Options(
+        method, twoSided, seconds, gap, threads, solver, listener, start, localOnly, value);
   }
 }

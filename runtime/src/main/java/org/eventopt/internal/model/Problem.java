@@ -4,7 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eventopt.Measure;
 import org.eventopt.internal.numerics.Tolerances;
@@ -20,11 +21,15 @@ public final class Problem {
   private final Data data;
   private final Requirement requirement;
   private final Measure measure;
-  private final Set<Integer> approximated;
+  private final Map<Integer, Approximation> approximated;
   private final double[] riskBudgets;
   private final boolean evaluation;
 
-  public Problem(Data data, Requirement requirement, Measure measure, Set<Integer> approximated) {
+  public Problem(
+      Data data,
+      Requirement requirement,
+      Measure measure,
+      Map<Integer, Approximation> approximated) {
     this(data, requirement, measure, approximated, false);
   }
 
@@ -32,7 +37,7 @@ public final class Problem {
       Data data,
       Requirement requirement,
       Measure measure,
-      Set<Integer> approximated,
+      Map<Integer, Approximation> approximated,
       boolean evaluation) {
     this.data = data;
     this.requirement = requirement;
@@ -74,9 +79,23 @@ public final class Problem {
     return measure;
   }
 
-  /** The events that are replaced by their CVaR approximation. */
-  public Set<Integer> approximated() {
+  /** The events that are replaced, each with its approximation. */
+  public Map<Integer, Approximation> approximated() {
     return approximated;
+  }
+
+  /**
+   * Whether some event is replaced by a smooth step, so that only the local search can solve it.
+   */
+  public boolean isSmoothed() {
+    return approximated.values().stream().anyMatch(Approximation::isSmooth);
+  }
+
+  /** The same problem, with each smoothed event as it is. */
+  public Problem withoutSmoothing() {
+    Map<Integer, Approximation> rest = new TreeMap<>(approximated);
+    rest.values().removeIf(Approximation::isSmooth);
+    return new Problem(data, requirement, measure, rest, evaluation);
   }
 
   public Problem with(Measure value) {
@@ -93,7 +112,7 @@ public final class Problem {
 
   /** The same problem for a design that is only judged, so that any sample may fail. */
   public Problem asEvaluation() {
-    return new Problem(data, requirement, measure, Set.of(), true);
+    return new Problem(data, requirement, measure, Map.of(), true);
   }
 
   public boolean isEvaluation() {

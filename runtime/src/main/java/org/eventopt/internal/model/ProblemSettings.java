@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.eventopt.Measure;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param alphas by event, where they override the annotation
  * @param counts the atleast by group, where it overrides the annotation
- * @param approximated the events that are replaced by their CVaR approximation
+ * @param approximated by event, what stands in for it
  */
 public record ProblemSettings(
     List<Source> sources,
@@ -24,11 +22,11 @@ public record ProblemSettings(
     Map<Integer, Double> alphas,
     Map<Integer, Integer> counts,
     Measure measure,
-    Set<Integer> approximated)
+    Map<Integer, Approximation> approximated)
     implements Serializable {
 
   public static final ProblemSettings DEFAULT =
-      new ProblemSettings(List.of(), null, null, Map.of(), Map.of(), new Cvar(0), Set.of());
+      new ProblemSettings(List.of(), null, null, Map.of(), Map.of(), new Cvar(0), Map.of());
 
   public ProblemSettings withSource(Source source) {
     List<Source> more = new ArrayList<>(sources);
@@ -62,10 +60,9 @@ public record ProblemSettings(
     return new ProblemSettings(sources, sampleCount, seed, alphas, counts, value, approximated);
   }
 
-  public ProblemSettings withApproximation(int event) {
-    Set<Integer> more = new TreeSet<>(approximated);
-    more.add(event);
-    return new ProblemSettings(sources, sampleCount, seed, alphas, counts, measure, more);
+  public ProblemSettings withApproximation(int event, Approximation kind) {
+    return new ProblemSettings(
+        sources, sampleCount, seed, alphas, counts, measure, put(approximated, event, kind));
   }
 
   private static <V> Map<Integer, V> put(Map<Integer, V> map, int key, V value) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * {@code lower <= coefficients . variables + nonlinear <= upper}. Rows share their arrays, which
  * nobody writes to. No variable occurs twice in the linear part.
  *
- * @param nonlinear a sum of products, powers, exponentials and logarithms, without a constant
+ * @param nonlinear a sum of smooth atoms, without a constant
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Row(

@@ -53,7 +53,8 @@ final class Figures {
     if (entry.isEvaluation()) {
       return entry.status() == Status.OPTIMAL ? "evaluated" : "evaluated, " + name(entry.status());
     }
-    return name(entry.status()) + (entry.isApproximation() ? " (CVaR approximation)" : "");
+    return name(entry.status())
+        + (entry.isApproximation() ? " (" + entry.approximation() + " approximation)" : "");
   }
 
   static String percent(double share) {

@@ -48,7 +48,7 @@ final class Frontiers {
     }
     consider("samples", entry -> Integer.toString(entry.run().problem().data().count()));
     consider("seed", entry -> Objects.toString(entry.seed(), "default"));
-    consider("form", entry -> entry.isApproximation() ? "CVaR" : "exact");
+    consider("form", entry -> entry.isApproximation() ? entry.approximation() : "exact");
   }
 
   /** The event whose alpha varies most, or -1 if the model has none. */

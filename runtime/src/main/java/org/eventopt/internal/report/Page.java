@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.eventopt.ModelException;
 import org.eventopt.Status;
 import org.eventopt.internal.io.Json;
+import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.results.Entry;
 
 /** Fills the report's template. The page may load nothing, and run no script but its own two. */
@@ -95,7 +96,13 @@ public final class Page {
                 + (solved == 1 ? " point" : " points")
                 + " proved optimal"
                 + (entries.stream().anyMatch(Entry::isApproximation)
-                    ? " (with CVaR approximations) · "
+                    ? " (with "
+                        + Approximation.title(
+                            entries.stream()
+                                .flatMap(
+                                    entry -> entry.run().problem().approximated().values().stream())
+                                .toList())
+                        + " approximations) · "
                     : " · "),
         evaluated == 0 ? "" : evaluated + " evaluated · ",
         entries.stream()

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.eventopt.ModelException;
 import org.eventopt.Status;
 import org.eventopt.Validation;
+import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.model.Requirement;
 import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.solve.VerifiedSolution;
@@ -64,6 +65,11 @@ public record Entry(
   public @Nullable Validation validation(int event) {
     Validation validation = validations.get(schema().events().get(event).name());
     return validation == null || validation.samples() == 0 ? null : validation;
+  }
+
+  /** The name of what stands in for its events, if anything does. */
+  public String approximation() {
+    return Approximation.title(run.problem().approximated().values());
   }
 
   public boolean isApproximation() {

@@ -2,6 +2,7 @@ package org.eventopt.internal.scaling;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.spi.symbolic.Term;
 
@@ -25,7 +26,10 @@ record RowUnits(double[] smallest, double[] largest, double[] shared) implements
         units.largest[s] = Math.max(units.largest[s], unit);
       }
     }
-    for (int event : problem.approximated()) {
+    for (int event = 0; event < problem.eventCount(); event++) {
+      if (problem.approximated().get(event) != Approximation.CVAR) {
+        continue;
+      }
       units.share(
           Arrays.stream(problem.groups(event))
               .flatMap(g -> Arrays.stream(problem.data().members(g)))

@@ -84,6 +84,14 @@ public final class Scaling implements Serializable {
     return new Assignment(scale(assignment.design()), recourse);
   }
 
+  /** For each variable of the user's model, the scaled size of the user's own unit. */
+  public Assignment usersUnits(Data data) {
+    double[] sizes = Arrays.stream(axes.units()).map(unit -> 1 / unit).toArray();
+    double[][] recourse = new double[data.count()][];
+    Arrays.fill(recourse, Arrays.copyOfRange(sizes, data.designSize(), sizes.length));
+    return new Assignment(Arrays.copyOf(sizes, data.designSize()), recourse);
+  }
+
   /** One sample's scaled recourse, in the units of the user's schema. */
   public double[] restoreRecourse(double[] scaled, Schema schema) {
     return restore(scaled, schema.recourse(), schema.design().size());

@@ -216,7 +216,7 @@ final class Substitution implements Rewrite {
     double factor = 1;
     boolean unchanged = same;
     for (Term argument : arguments) {
-      double unit = atom instanceof Atom.Exp ? 1 : ofArgument(argument);
+      double unit = Terms.needsPureNumber(atom) ? 1 : ofArgument(argument);
       inner.add(argument.times(1 / unit));
       factor *= unit;
       unchanged &= unit == 1;

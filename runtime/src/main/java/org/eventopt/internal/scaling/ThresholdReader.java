@@ -45,7 +45,7 @@ final class ThresholdReader {
     return thresholds;
   }
 
-  /** The variables inside a product, power, exponential or logarithm. */
+  /** The variables inside a smooth atom. */
   BitSet curved() {
     return curved;
   }
@@ -185,7 +185,7 @@ final class ThresholdReader {
     }
     List<Term> linear = arguments.stream().map(ThresholdReader::linearPart).toList();
     linear.forEach(argument -> Terms.variables(argument).forEach(curved::set));
-    if (atom instanceof Atom.Exp) {
+    if (Terms.needsPureNumber(atom)) {
       add(first.minus(1), Threshold.Kind.SWITCH);
     }
     Term smooth =

@@ -5,16 +5,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.eventopt.Statistics.Stage.End;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.Outcome;
 import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.gdp.Disjunct;
 import org.eventopt.internal.gdp.Gdp;
+import org.eventopt.internal.local.ConvexProgram;
+import org.eventopt.internal.model.StageLog;
 import org.eventopt.internal.polish.Gap;
 import org.eventopt.internal.polish.PolishingSolver;
 import org.eventopt.internal.program.Program;
 import org.eventopt.internal.transform.BigM;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a GDP for one choice of disjuncts at a time, and keeps the best point. A subproblem holds
@@ -25,6 +29,7 @@ public final class Subproblems {
   private final List<Disjunct> disjuncts;
   private final Backend backend;
   private final Request request;
+  private final StageLog stages;
   private final Set<BitSet> tried = new HashSet<>();
   private Outcome best = Outcome.empty(Status.NO_SOLUTION, 0, 0);
 
@@ -32,12 +37,25 @@ public final class Subproblems {
   private double floor = Double.POSITIVE_INFINITY;
 
   private boolean stopped;
+  private boolean hasSolvedLocally;
 
-  public Subproblems(Gdp gdp, Backend backend, Request request) {
+  /** The request's start, if it has one, is a point of the GDP, and the first to beat. */
+  public Subproblems(Gdp gdp, Backend backend, Request request, StageLog stages) {
+    this.stages = stages;
     this.gdp = gdp;
     this.disjuncts = gdp.disjuncts();
     this.backend = backend;
-    this.request = request;
+    this.request = request.withStart(null);
+    double[] start = request.start();
+    if (start != null) {
+      best =
+          new Outcome(
+              Status.FEASIBLE,
+              start,
+              gdp.program().objectiveAt(start),
+              Double.NEGATIVE_INFINITY,
+              0);
+    }
   }
 
   /** The binaries of the disjuncts that a point chooses. */
@@ -70,8 +88,11 @@ public final class Subproblems {
         disjunct.rows().forEach(row -> program.addRow(row, disjunct.label()));
       }
     }
-    Outcome outcome =
-        PolishingSolver.solve(backend, program, request.withListener(null).withCutoff(cutoff()));
+    Outcome outcome = ifConvex(program);
+    if (outcome == null) {
+      outcome =
+          PolishingSolver.solve(backend, program, request.withListener(null).withCutoff(cutoff()));
+    }
     offer(outcome);
     if (outcome.status() == Status.OPTIMAL) {
       close(outcome.bound());
@@ -80,6 +101,19 @@ public final class Subproblems {
       abandon(outcome.bound());
     }
     return outcome;
+  }
+
+  /**
+   * The local solver proves a convex optimum sooner than SCIP, but cannot prove that there is none.
+   */
+  private @Nullable Outcome ifConvex(Program program) {
+    Outcome outcome = ConvexProgram.is(program) ? ConvexProgram.solve(program, request) : null;
+    if (outcome != null && !hasSolvedLocally) {
+      hasSolvedLocally = true;
+      stages.add(
+          "convex subproblems", End.HANDED_OVER, "the local solver proves those that are feasible");
+    }
+    return outcome != null && outcome.objective() >= request.cutoff() ? null : outcome;
   }
 
   /** Takes a point that satisfies the GDP, if it is the best so far. */

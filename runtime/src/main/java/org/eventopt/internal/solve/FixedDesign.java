@@ -2,7 +2,7 @@ package org.eventopt.internal.solve;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -121,7 +121,7 @@ final class FixedDesign {
       space.setBounds(v, fixed[v], fixed[v]);
     }
     int count = problem.data().count();
-    Problem exact = new Problem(scaled.data(), scaled.requirement(), new Cvar(0), Set.of());
+    Problem exact = new Problem(scaled.data(), scaled.requirement(), new Cvar(0), Map.of());
     DeterministicEquivalent equivalent = FullModel.equivalent(exact, Method.BIG_M, false);
     Gdp gdp =
         equivalent.write(

@@ -83,7 +83,12 @@ public final class FullModel {
                 start == null
                     ? request
                     : SolverStart.add(
-                        request, program, written.equivalent(), start, backend, counters.stages()));
+                        request,
+                        program.get(),
+                        written.equivalent(),
+                        start,
+                        backend,
+                        counters.stages()));
     if (!outcome.hasPoint()) {
       return Answer.empty(method, outcome.status(), outcome.bound(), counters);
     }
@@ -110,13 +115,15 @@ public final class FullModel {
       Backend backend,
       Request request,
       SolveCounters counters,
-      Function<Program, Request> started) {
+      Function<Supplier<Program>, Request> started) {
     return switch (method) {
       case CUTTING_PLANES -> CuttingPlanes.solve(gdp, backend, request, counters);
       case BASIC_STEPS -> BasicSteps.solve(gdp, backend, request, counters);
-      case BRANCH_AND_BOUND -> BranchAndBound.solve(gdp, backend, request, counters);
-      case LOA -> OuterApproximation.solve(gdp, backend, request, counters);
-      case RIC -> IntegerCuts.solve(gdp, backend, request, counters);
+      case BRANCH_AND_BOUND ->
+          BranchAndBound.solve(gdp, backend, started.apply(() -> BigM.of(gdp)), counters);
+      case LOA ->
+          OuterApproximation.solve(gdp, backend, started.apply(() -> BigM.of(gdp)), counters);
+      case RIC -> IntegerCuts.solve(gdp, backend, started.apply(() -> BigM.of(gdp)), counters);
       case DECOMPOSITION -> throw new IllegalArgumentException(method + " has no full model.");
       case AUTO, BIG_M, MULTIPLE_BIG_M, HULL, INDICATOR -> {
         Program program =
@@ -126,8 +133,8 @@ public final class FullModel {
         counters.noteSize(program);
         Outcome outcome =
             method == Method.AUTO
-                ? QuadraticSolver.solve(backend, program, started.apply(program))
-                : PolishingSolver.solve(backend, program, started.apply(program));
+                ? QuadraticSolver.solve(backend, program, started.apply(() -> program))
+                : PolishingSolver.solve(backend, program, started.apply(() -> program));
         counters.addNodes(outcome.nodes());
         yield outcome;
       }
@@ -168,6 +175,10 @@ public final class FullModel {
 
   /** Writes the model even where the bounds prove it infeasible. */
   private static Gdp whole(Problem problem, Method method, boolean twoSided) {
+    if (problem.isSmoothed()) {
+      throw new ModelException(
+          "SigVaR and kernel smoothing are found by several solves, so there is no single program for them.\nLeave out approximateBySigVar and approximateByKernel here.");
+    }
     if (problem.data().hasSampledObjective() && !(problem.measure() instanceof Cvar)) {
       throw new ModelException(
           "A measure of your own is found by several solves, so there is no single program for it."

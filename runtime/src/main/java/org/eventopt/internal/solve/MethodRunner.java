@@ -31,7 +31,7 @@ final class MethodRunner {
   private final Problem problem;
   private final Options options;
   private final Decomposition decomposition;
-  private final @Nullable Answer start;
+  private @Nullable Answer start;
   private final StageLog stages;
   private final Method favourite;
 
@@ -57,14 +57,27 @@ final class MethodRunner {
     }
   }
 
-  Answer solve(Backend backend, Request request) {
+  /** The variables and methods, over all samples. */
+  double size() {
     Data data = problem.data();
-    double size = (double) data.count() * (data.recourseSize() + data.schema().statements().size());
+    return (double) data.count() * (data.recourseSize() + data.schema().statements().size());
+  }
+
+  /** Whether AUTO has found the samples' rows linear, and fit for the decomposition. */
+  boolean decomposesSamples() {
+    return options.method() == Method.AUTO && favourite == Method.DECOMPOSITION;
+  }
+
+  /** The local search's answer, if it has a design, takes the place of a start that is worse. */
+  Answer solve(@Nullable Answer local, Backend backend, Request request) {
+    if (local != null && local.loss() < (start == null ? Double.POSITIVE_INFINITY : start.loss())) {
+      start = local;
+    }
     // Gurobi uses all threads itself.
     if (options.method() != Method.AUTO
         || options.threads() == 1
         || backend.solver() != Solver.SCIP
-        || size > RIVAL_SIZE) {
+        || size() > RIVAL_SIZE) {
       return run(favourite, backend, request);
     }
     return Race.run(

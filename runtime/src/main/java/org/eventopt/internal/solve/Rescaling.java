@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rescaling {
   private static final String STAGE = "rescaling";
+  private static final String SMALL = "the objective is small for its unit";
   private static final int MOST_ATTEMPTS = 4;
   private static final double LEAST_SECONDS = 2;
 
@@ -33,10 +34,13 @@ final class Rescaling {
 
   private final Scaler scaler;
   private final double gap;
+  private final boolean local;
   private final Deadline deadline;
   private final StageLog stages;
 
-  Rescaling(Scaler scaler, double gap, Deadline deadline, StageLog stages) {
+  /** A local search leaves the gap open as a rule, so that says nothing against its scaling. */
+  Rescaling(Scaler scaler, double gap, boolean local, Deadline deadline, StageLog stages) {
+    this.local = local;
     this.scaler = scaler;
     this.gap = gap;
     this.deadline = deadline;
@@ -93,7 +97,7 @@ final class Rescaling {
           : List.of();
     }
     List<Step> steps = new ArrayList<>();
-    if (isFirst) {
+    if (isFirst && (!local || attempt.verified() == null || attempt.answer().isProved())) {
       steps.add(
           new Step(
               scaler.widenedTo(scaling, point),
@@ -117,6 +121,8 @@ final class Rescaling {
       return "the design did not pass the check";
     } else if (verified.forgiven() != null) {
       return verified.forgiven() + " relies on the tolerance of a large unit";
+    } else if (local && !attempt.answer().isProved()) {
+      return isFirst && attempt.scaling().lossUnit() > 1 && isSmall(attempt, true) ? SMALL : null;
     } else if (!attempt.isWithin(gap)) {
       return "the gap stayed open";
     } else if (scaler.cancels(attempt.scaling(), attempt.loss())) {
@@ -126,7 +132,7 @@ final class Rescaling {
         attempt.scaling().lossUnit() > 1
             && verified.loss() - attempt.answer().bound()
                 > Math.max(gap, Tolerances.LEAST_GAP) * Math.abs(verified.loss());
-    return needsFloor || isSmall(attempt, isFirst) ? "the objective is small for its unit" : null;
+    return needsFloor || isSmall(attempt, isFirst) ? SMALL : null;
   }
 
   /**

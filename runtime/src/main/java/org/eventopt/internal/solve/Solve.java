@@ -3,6 +3,7 @@ package org.eventopt.internal.solve;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.eventopt.ModelException;
 import org.eventopt.SolverException;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public final class Solve {
   private static final String CHECK = "check";
   private static final System.Logger LOG = System.getLogger("org.eventopt");
+
+  /** A local search has no bound to end the rounds of a user's measure. */
+  private static final int LOCAL_WEIGHTINGS = 30;
 
   private final Options options;
   private final Supplier<Backend> backends;
@@ -78,7 +82,7 @@ public final class Solve {
   private Run once(Problem problem, double gap) {
     Scaler scaler = workspace.scaler();
     Attempt attempt =
-        new Rescaling(scaler, gap, deadline, stages)
+        new Rescaling(scaler, gap, LocalStage.runsAlone(problem, options), deadline, stages)
             .improve(
                 attempt(problem, gap, workspace, workspace.scaling(), deadline),
                 (scaling, ofCheck, until) -> {
@@ -108,14 +112,12 @@ public final class Solve {
       request = request.withListener((loss, bound) -> tell(problem, unit * loss, unit * bound));
     }
     // The samples are read first, while the solver may still be loading.
+    Problem scaled = space.scale(problem);
     MethodRunner methods =
-        new MethodRunner(
-            space.scale(problem),
-            options,
-            space.decomposition(),
-            scaledStart(problem, space),
-            until,
-            stages);
+        LocalStage.runsAlone(problem, options)
+            ? null
+            : new MethodRunner(
+                scaled, options, space.decomposition(), scaledStart(problem, space), until, stages);
     Backend backend = new LoggedBackend(backends.get(), stages);
     Answer answer =
         Answer.empty(
@@ -124,9 +126,23 @@ public final class Solve {
             Double.NEGATIVE_INFINITY,
             new SolveCounters(stages));
     try {
-      answer =
-          scaling.restore(
-              space.floors().project(methods.solve(backend, request)), problem.data().schema());
+      Answer found;
+      if (methods != null && space.scaler().isLinear()) {
+        found = methods.solve(null, backend, request);
+      } else {
+        LocalStage local =
+            new LocalStage(
+                scaled,
+                options,
+                scaledGuess(problem, space),
+                scaling.usersUnits(problem.data()),
+                stages);
+        found =
+            methods == null
+                ? local.alone(backend, request)
+                : local.before(methods, backend, request);
+      }
+      answer = scaling.restore(space.floors().project(found), problem.data().schema());
       return new Attempt(scaling, answer, check(problem, answer, ofCheck, unit), null);
     } catch (SolverException e) {
       if (answer.assignment() != null) {
@@ -153,6 +169,27 @@ public final class Solve {
         start.loss() / space.scaling().lossUnit(),
         Double.NEGATIVE_INFINITY,
         new SolveCounters(stages));
+  }
+
+  /**
+   * Where a local search begins: at the latest design of the frontier, or else at the start,
+   * feasible or not.
+   */
+  private @Nullable Assignment scaledGuess(Problem problem, Workspace space) {
+    VerifiedSolution known = workspace.latest() != null ? workspace.latest() : start;
+    Start given = options.start();
+    if (known == null && given == null) {
+      return null;
+    }
+    Assignment guess =
+        known != null
+            ? known.assignment()
+            : new Assignment(
+                Objects.requireNonNull(given)
+                    .in(problem.data().instance())
+                    .designFor(problem.data().schema()),
+                new double[0][]);
+    return space.floors().lift(space.scaling().scale(guess));
   }
 
   /** The checked design, or null if the answer has none. */
@@ -209,7 +246,13 @@ public final class Solve {
         return finish(problem, run.scaling(), answer, null);
       }
       boolean proved = Gap.closed(best.loss() / unit, bound / unit, options.gap(), 0);
-      if (proved || settled || answer.status() != Status.OPTIMAL) {
+      boolean goesOn =
+          answer.status() == Status.OPTIMAL
+              || (LocalStage.runsAlone(problem, options)
+                  && run.verified() != null
+                  && !deadline.passed()
+                  && weightings.size() < LOCAL_WEIGHTINGS);
+      if (proved || settled || !goesOn) {
         Status status = proved ? Status.OPTIMAL : Status.FEASIBLE;
         answer.counters().addIterations(weightings.size());
         return finish(

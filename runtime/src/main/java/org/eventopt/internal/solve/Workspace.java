@@ -65,6 +65,11 @@ public final class Workspace implements AutoCloseable {
     return warmStart;
   }
 
+  /** The design that has passed the check last. */
+  @Nullable VerifiedSolution latest() {
+    return latest;
+  }
+
   /** A problem on these samples, in scaled units. */
   Problem scale(Problem problem) {
     return problem.with(shared.scaled());

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.eventopt.Distribution;
 import org.eventopt.ModelException;
 import org.eventopt.TaskRunner;
+import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.ProblemSettings;
 import org.eventopt.internal.sampling.Draws;
@@ -108,7 +109,10 @@ public record OrderBound(List<Double> bounds, int rank) {
           "an objective that does not depend on the samples",
           "Keep recourse and uncertain fields out of it, or only validate the design");
     } else if (!problem.approximated().isEmpty()) {
-      throw refusal("the event itself, not its CVaR approximation", "Leave out approximateByCvar");
+      Approximation kind = problem.approximated().values().iterator().next();
+      throw refusal(
+          "the event itself, not its " + Approximation.title(List.of(kind)) + " approximation",
+          "Leave out " + kind.setting());
     } else if (!sources.stream()
         .allMatch(source -> SharedSecrets.marginal(source).joint().isPlain())) {
       throw refusal(

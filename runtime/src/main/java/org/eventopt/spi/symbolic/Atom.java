@@ -20,6 +20,12 @@ public sealed interface Atom {
       return List.of(power.base());
     } else if (this instanceof Exp exp) {
       return List.of(exp.argument());
+    } else if (this instanceof Sin sin) {
+      return List.of(sin.argument());
+    } else if (this instanceof Cos cos) {
+      return List.of(cos.argument());
+    } else if (this instanceof Tanh tanh) {
+      return List.of(tanh.argument());
     }
     return this instanceof Log log ? List.of(log.argument()) : List.of();
   }
@@ -55,4 +61,13 @@ public sealed interface Atom {
 
   /** The natural logarithm. */
   record Log(Term argument) implements Atom {}
+
+  /** The sine of an angle in radians. */
+  record Sin(Term argument) implements Atom {}
+
+  /** The cosine of an angle in radians. */
+  record Cos(Term argument) implements Atom {}
+
+  /** The hyperbolic tangent. */
+  record Tanh(Term argument) implements Atom {}
 }

@@ -215,6 +215,18 @@ public final class Term {
     return isConstant() ? of(Math.log(constant)) : of(new Atom.Log(merged()));
   }
 
+  public Term sin() {
+    return isConstant() ? of(Math.sin(constant)) : of(new Atom.Sin(merged()));
+  }
+
+  public Term cos() {
+    return isConstant() ? of(Math.cos(constant)) : of(new Atom.Cos(merged()));
+  }
+
+  public Term tanh() {
+    return isConstant() ? of(Math.tanh(constant)) : of(new Atom.Tanh(merged()));
+  }
+
   public Term sqrt() {
     return isConstant() ? of(Math.sqrt(constant)) : pow(0.5);
   }

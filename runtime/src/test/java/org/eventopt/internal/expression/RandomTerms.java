@@ -72,14 +72,17 @@ public final class RandomTerms implements VariableBounds {
     Function a = next(random.nextInt(depth), smooth);
     Function b = next(random.nextInt(depth), smooth);
     double exponent = new double[] {2, 3, 4, 0.5, 1.5, -1, -2, -0.5}[random.nextInt(8)];
-    return switch (random.nextInt(smooth ? 7 : 10)) {
+    return switch (random.nextInt(smooth ? 10 : 13)) {
       case 0, 1 -> new Function(a.term.plus(factor, b.term), p -> a.at(p) + factor * b.at(p));
       case 2 -> new Function(a.term.times(b.term), p -> a.at(p) * b.at(p));
       case 3, 4 -> new Function(a.term.pow(exponent), p -> Math.pow(a.at(p), exponent));
       case 5 -> new Function(a.term.exp(), p -> Math.exp(a.at(p)));
       case 6 -> new Function(a.term.log(), p -> Math.log(a.at(p)));
-      case 7 -> new Function(a.term.abs(), p -> Math.abs(a.at(p)));
-      case 8 -> new Function(a.term.min(b.term), p -> Math.min(a.at(p), b.at(p)));
+      case 7 -> new Function(a.term.sin(), p -> Math.sin(a.at(p)));
+      case 8 -> new Function(a.term.cos(), p -> Math.cos(a.at(p)));
+      case 9 -> new Function(a.term.tanh(), p -> Math.tanh(a.at(p)));
+      case 10 -> new Function(a.term.abs(), p -> Math.abs(a.at(p)));
+      case 11 -> new Function(a.term.min(b.term), p -> Math.min(a.at(p), b.at(p)));
       default ->
           new Function(
               Term.variable(0).atMost(Term.of(c)).choose(a.term, b.term),

@@ -9,7 +9,7 @@ public final class Intrinsics {
   private static final String NUMBERS = "(Math|StrictMath|Double|Integer|Long|Boolean|Number)\\.";
   private static final String ARITHMETIC =
       NUMBERS
-          + "(abs|min|max|clamp|exp|log|sqrt|pow|sum|log10|log1p|expm1|hypot|fma|floor|ceil|round|floorDiv|floorMod|ceilDiv|(add|subtract|multiply|toInt)Exact|logical(And|Or|Xor)|valueOf|(double|int|long|boolean)Value)";
+          + "(abs|min|max|clamp|exp|log|sin|cos|tanh|toRadians|toDegrees|sqrt|pow|sum|log10|log1p|expm1|hypot|fma|floor|ceil|round|floorDiv|floorMod|ceilDiv|(add|subtract|multiply|toInt)Exact|logical(And|Or|Xor)|valueOf|(double|int|long|boolean)Value)";
 
   private Intrinsics() {}
 

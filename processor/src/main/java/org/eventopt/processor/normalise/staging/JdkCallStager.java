@@ -147,10 +147,10 @@ final class JdkCallStager {
       return rebuilt(-1);
     }
     if (name.matches("merge|put|putIfAbsent")) {
- // A key that a variable decides is the cause to name.
- key(operands.get(1));
-}
-if (!dynamic || resultUsed || !name.matches(WRITES)) {
+      // A key that a variable decides is the cause to name.
+      key(operands.get(1));
+    }
+    if (!dynamic || resultUsed || !name.matches(WRITES)) {
       throw exception();
     }
     if (name.equals("merge")) {
@@ -242,7 +242,7 @@ if (!dynamic || resultUsed || !name.matches(WRITES)) {
     Expr last = args.get(args.size() - 1);
     Expr two = TreeMaker.literal(2);
     return switch (call.name()) {
-      case "abs", "exp", "log", "sqrt", "floor", "ceil", "round" ->
+      case "abs", "exp", "log", "sin", "cos", "tanh", "sqrt", "floor", "ceil", "round" ->
           TreeMaker.call(first, call.name());
       case "min", "max" -> TreeMaker.call(first, call.name(), last);
       case "clamp" -> TreeMaker.call(TreeMaker.call(first, "max", args.get(1)), "min", last);
@@ -261,6 +261,11 @@ if (!dynamic || resultUsed || !name.matches(WRITES)) {
               TreeMaker.call(first, "log"),
               "dividedBy",
               TreeMaker.call(Type.named("java.lang", "Math"), "log", TreeMaker.literal(10)));
+      case "toRadians", "toDegrees" ->
+          TreeMaker.call(
+              first,
+              "times",
+              TreeMaker.call(Type.named("java.lang", "Math"), call.name(), TreeMaker.literal(1)));
       case "log1p" -> TreeMaker.call(TreeMaker.call(first, "plus", TreeMaker.literal(1)), "log");
       case "expm1" -> TreeMaker.call(TreeMaker.call(first, "exp"), "minus", TreeMaker.literal(1));
       case "hypot" ->

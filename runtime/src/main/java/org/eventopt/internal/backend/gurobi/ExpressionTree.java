@@ -62,6 +62,17 @@ final class ExpressionTree {
       power(power.base(), power.exponent(), parent);
     } else if (atom instanceof Atom.Exp exp) {
       add(exp.argument(), operator(GRB.OPCODE_EXP, parent));
+    } else if (atom instanceof Atom.Sin sin) {
+      add(sin.argument(), operator(GRB.OPCODE_SIN, parent));
+    } else if (atom instanceof Atom.Cos cos) {
+      add(cos.argument(), operator(GRB.OPCODE_COS, parent));
+    } else if (atom instanceof Atom.Tanh tanh) {
+      // tanh u = 2 logistic(2 u) - 1.
+      int sum = operator(GRB.OPCODE_PLUS, parent);
+      int product = operator(GRB.OPCODE_MULTIPLY, sum);
+      constant(2, product);
+      add(tanh.argument().times(2), operator(GRB.OPCODE_LOGISTIC, product));
+      constant(-1, sum);
     } else {
       add(((Atom.Log) atom).argument(), operator(GRB.OPCODE_LOG, parent));
     }

@@ -9,7 +9,9 @@ import org.eventopt.Solver;
 import org.eventopt.SolverException;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.OptionalBackend;
+import org.eventopt.internal.backend.ipopt.Ipopt;
 import org.eventopt.internal.backend.scip.ScipBackend;
+import org.eventopt.internal.nlp.LocalSolver;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the back end for a {@link Solver}. */
@@ -34,6 +36,11 @@ public final class Backends {
   public static Supplier<Backend> once(Solver solver) {
     Map<Solver, Backend> chosen = new ConcurrentHashMap<>();
     return () -> chosen.computeIfAbsent(solver, Backends::choose);
+  }
+
+  /** Ipopt as a local solver; a {@link SolverException} says why it cannot be had. */
+  public static LocalSolver.Factory ipopt() {
+    return Ipopt.load();
   }
 
   /** Starts to load SCIP on another thread, so that the first solve need not wait as long. */

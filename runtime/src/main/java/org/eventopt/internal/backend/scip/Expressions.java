@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.eventopt.internal.backend.Magnitudes;
+import org.eventopt.internal.expression.TanhByExp;
 import org.eventopt.internal.program.Label;
+import org.eventopt.internal.program.VariableBounds;
 import org.eventopt.spi.symbolic.Atom;
 import org.eventopt.spi.symbolic.Term;
 
@@ -14,11 +16,13 @@ import org.eventopt.spi.symbolic.Term;
 final class Expressions implements AutoCloseable {
   private final long scip;
   private final long[] variables;
+  private final VariableBounds box;
   private final long[] out = new long[1];
   private final List<Long> created = new ArrayList<>();
   private final IdentityHashMap<Atom, Long> atoms = new IdentityHashMap<>();
 
-  Expressions(long scip, long[] variables) {
+  Expressions(long scip, long[] variables, VariableBounds box) {
+    this.box = box;
     this.scip = scip;
     this.variables = variables;
   }
@@ -45,7 +49,10 @@ final class Expressions implements AutoCloseable {
   private long of(Atom atom, Label label) {
     Long known = atoms.get(atom);
     if (known == null) {
-      known = keep(create(atom, label));
+      known =
+          atom instanceof Atom.Tanh tanh
+              ? of(TanhByExp.of(tanh.argument(), box), label)
+              : keep(create(atom, label));
       atoms.put(atom, known);
     }
     return known;
@@ -62,6 +69,12 @@ final class Expressions implements AutoCloseable {
       return Scip.SCIPcreateExprExp(scip, out, of(exp.argument(), label), 0, 0);
     } else if (atom instanceof Atom.Log log) {
       return Scip.SCIPcreateExprLog(scip, out, of(log.argument(), label), 0, 0);
+    } else if (atom instanceof Atom.Sin sin) {
+      return Scip.SCIPcreateExprSin(scip, out, of(sin.argument(), label), 0, 0);
+    } else if (atom instanceof Atom.Cos cos) {
+      return Scip.SCIPcreateExprCos(scip, out, of(cos.argument(), label), 0, 0);
+    } else if (atom instanceof Atom.Abs abs) {
+      return Scip.SCIPcreateExprAbs(scip, out, of(abs.argument(), label), 0, 0);
     }
     throw new IllegalArgumentException(label + " holds logic, which a row cannot: " + atom);
   }

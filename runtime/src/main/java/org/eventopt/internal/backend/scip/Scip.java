@@ -206,6 +206,15 @@ final class Scip {
   static native int SCIPcreateExprLog(
       long scip, long[] expression, long child, long owner, long data);
 
+  static native int SCIPcreateExprSin(
+      long scip, long[] expression, long child, long owner, long data);
+
+  static native int SCIPcreateExprCos(
+      long scip, long[] expression, long child, long owner, long data);
+
+  static native int SCIPcreateExprAbs(
+      long scip, long[] expression, long child, long owner, long data);
+
   static native int SCIPreleaseExpr(long scip, long[] expression);
 
   static native int SCIPincludeConshdlrBasic(

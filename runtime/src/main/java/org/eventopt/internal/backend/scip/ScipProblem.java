@@ -23,7 +23,7 @@ final class ScipProblem {
     for (int j = 0; j < variables.length; j++) {
       variables[j] = addVariable(program, j);
     }
-    try (Expressions expressions = new Expressions(scip, variables)) {
+    try (Expressions expressions = new Expressions(scip, variables, program)) {
       List<Row> rows = program.rows();
       for (int i = 0; i < rows.size(); i++) {
         Row row = rows.get(i);

@@ -48,11 +48,11 @@ public final class BranchAndBound {
       Gdp gdp, Relaxation hull, Backend backend, Request request, SolveCounters counters) {
     this.program = gdp.program();
     this.hull = hull;
-    this.request = request;
+    this.request = request.withStart(null);
     this.counters = counters;
     this.pseudoCosts = new PseudoCosts(program.variableCount());
     this.branching = new Branching(gdp, pseudoCosts);
-    this.subproblems = new Subproblems(gdp, backend, request);
+    this.subproblems = new Subproblems(gdp, backend, request, counters.stages());
     this.lower = new double[program.variableCount()];
     this.upper = new double[program.variableCount()];
   }

@@ -52,11 +52,11 @@ final class MasterSubproblemLoop {
   MasterSubproblemLoop(Gdp gdp, Backend backend, Request request, SolveCounters counters) {
     this.gdp = gdp;
     this.backend = backend;
-    this.request = request;
+    this.request = request.withStart(null);
     this.counters = counters;
     this.nonlinearRows = NonlinearRow.in(gdp);
     this.master = NonlinearRow.removeFrom(gdp.program());
-    this.subproblems = new Subproblems(gdp, backend, request);
+    this.subproblems = new Subproblems(gdp, backend, request, counters.stages());
   }
 
   /** Adds to the master the linearisations at a point of the rows that apply there. */

@@ -35,8 +35,10 @@ public final class ConflictSearch {
   private final Scaler scaler;
 
   private ConflictSearch(Problem problem, Options options) {
-    this.problem = problem;
-    this.options = options.withMethod(Method.AUTO).withTwoSided(false).withListener(null);
+    // A conflict rests on proofs, which no local search gives.
+    this.problem = problem.withoutSmoothing();
+    this.options =
+        options.withMethod(Method.AUTO).withLocalOnly(false).withTwoSided(false).withListener(null);
     this.backend = Backends.once(options.solver());
     this.deadline = Deadline.after(options.seconds());
     all.set(0, problem.data().schema().statements().size());

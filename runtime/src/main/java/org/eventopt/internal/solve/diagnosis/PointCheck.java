@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.eventopt.Method;
 import org.eventopt.Samples;
@@ -60,7 +59,7 @@ public final class PointCheck {
     Requirement always =
         new Requirement(
             Collections.nCopies(original.eventCount(), 1.0), original.requirement().counts());
-    problem = new Problem(new Data(instance, sources), always, new Cvar(0), Set.of());
+    problem = new Problem(new Data(instance, sources), always, new Cvar(0), Map.of());
     scaling = new Scaler(problem).first();
   }
 

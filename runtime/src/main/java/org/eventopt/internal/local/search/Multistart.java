@@ -1,0 +1,238 @@
+package org.eventopt.internal.local.search;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.eventopt.internal.backend.Backend;
+import org.eventopt.internal.expression.Curvature;
+import org.eventopt.internal.local.program.Allowance;
+import org.eventopt.internal.local.program.Candidate;
+import org.eventopt.internal.local.program.Choices;
+import org.eventopt.internal.local.program.ConvexBound;
+import org.eventopt.internal.local.program.LogicProgram;
+import org.eventopt.internal.local.program.Restrictions;
+import org.eventopt.internal.nlp.LocalPoint;
+import org.eventopt.internal.numerics.Tolerances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches one program from several starts: the given one, the optimum without any choice, the
+ * design that holds in every sample, and seeded points. It stops early once a bound meets the best
+ * design.
+ */
+public final class Multistart {
+  private static final BitSet NONE = new BitSet();
+  private static final double LEAST_MASTER_SECONDS = 0.3;
+
+  /** So many of the best selections get whole integers. */
+  private static final int ROUNDED = 4;
+
+  /** So many restarts run if the allowance lasts, and the rest only while they are cheap. */
+  private static final int FIRST_RESTARTS = 4;
+
+  private final Restrictions restrictions;
+  private final Choices choices;
+  private final Allowance allowance;
+
+  private final Thoroughness thoroughness;
+  private final BestDesign best;
+  private final SelectionSearch search;
+  private final Starts starts;
+  private final MasterSearch masters;
+  private final boolean convex;
+  private final List<Double> relaxedOptima = new ArrayList<>();
+
+  /** The best candidate whose integers are fixed, feasible or not. */
+  private @Nullable Candidate closest;
+
+  private boolean diverged;
+
+  public Multistart(
+      Restrictions restrictions, Backend backend, Thoroughness thoroughness, BestDesign best) {
+    this.restrictions = restrictions;
+
+    this.thoroughness = thoroughness;
+    this.best = best;
+    choices = restrictions.choices();
+    allowance = restrictions.allowance();
+    search = new SelectionSearch(restrictions);
+    starts = new Starts(restrictions);
+    LogicProgram program = restrictions.program();
+    convex =
+        Curvature.of(program.objective(), program.box()).fits(Curvature.CONVEX)
+            && choices.rows().stream().allMatch(row -> Curvature.isConvex(row, program.box()));
+    masters =
+        new MasterSearch(
+            restrictions,
+            backend,
+            best,
+            convex,
+            Math.max(LEAST_MASTER_SECONDS, thoroughness.masterSeconds()));
+  }
+
+  /** The guess has NaN for each variable without a value, and may be empty. */
+  public void run(double[] guess) {
+    double[] start = starts.given(guess);
+    if (guess.length > 0) {
+      offer(restrictions.measure(start));
+    }
+    Candidate relaxed = starts.solve(choices.relaxation(), start);
+    best.prove(ConvexBound.of(restrictions, relaxed));
+    relaxedOptima.add(relaxed.point().objective());
+    Candidate first = fromRelaxed(relaxed, start);
+    List<Candidate> found =
+        new ArrayList<>(List.of(roundsByMaster(first) ? roundBest(first) : whole(first)));
+    if (guess.length > 0 && isCombinatorial() && isOpen()) {
+      found.add(offer(search.from(start, restrictions.integers(), start, LocalPoint.COLD)));
+    }
+    Candidate everywhere =
+        isOpen()
+            ? search.fromEverywhere(
+                relaxed.isFeasible() && convex ? relaxed.point().values() : start, NONE)
+            : null;
+    if (everywhere != null) {
+      found.add(whole(everywhere));
+    }
+    masters(relaxed);
+    Candidate leader = Objects.requireNonNull(closest);
+    improve(leader, found.size() > 1 ? 0.5 : 0.8);
+    found.stream()
+        .filter(other -> other.isFeasible() && leader.beats(other))
+        .forEach(other -> improve(other, 0.8));
+    for (int restart = 0;
+        (!convex || isCombinatorial() || !best.hasDesign()) && mayRestart(restart);
+        restart++) {
+      restart(starts.random(start), restart % 2 == 0);
+    }
+    if (Objects.requireNonNull(closest).beats(leader)) {
+      improve(closest, 1.2);
+    }
+  }
+
+  /** Improves a design that has come from elsewhere, however much has been spent. */
+  public void refine(Candidate design) {
+    improve(offer(search.descend(restrictions.solve(design.waived(), design))), 4);
+  }
+
+  /** The best design, or without one the least violated point. */
+  public double[] closest() {
+    return Objects.requireNonNull(closest).point().values();
+  }
+
+  /** Whether some solve under a whole selection has run off towards infinity. */
+  public boolean hasDiverged() {
+    return diverged;
+  }
+
+  private boolean isCombinatorial() {
+    return choices.groups().length > 0 || !restrictions.integers().isEmpty();
+  }
+
+  private boolean isOpen() {
+    return !best.isProved() && !allowance.deadline().passed();
+  }
+
+  private boolean mayRestart(int done) {
+    if (!best.hasDesign()) {
+      return isOpen() && done <= thoroughness.restarts() && (done < 2 || allowance.isBelow(2));
+    }
+    return isOpen()
+        && done < thoroughness.restarts()
+        && allowance.isBelow(done < FIRST_RESTARTS ? 1 : 0.3);
+  }
+
+  /** Even a point on the way to infinity shows which rows to waive. */
+  private Candidate fromRelaxed(Candidate relaxed, double[] start) {
+    if (choices.groups().length == 0) {
+      return relaxed;
+    }
+    double[] point = relaxed.point().values();
+    Candidate first =
+        search.from(point, NONE, relaxed.isFeasible() ? point : start, LocalPoint.COLD);
+    return first.isFeasible() ? first : first.or(search.from(start, NONE, start, LocalPoint.COLD));
+  }
+
+  /**
+   * Either the start itself settles the integers and the selection, or the relaxation's optimum
+   * near it does.
+   */
+  private void restart(double[] start, boolean relaxFirst) {
+    if (isCombinatorial() && (convex || !relaxFirst)) {
+      improve(
+          whole(
+              search.from(
+                  start, relaxFirst ? NONE : restrictions.integers(), start, LocalPoint.COLD)),
+          0.3);
+      return;
+    }
+    Candidate relaxed = starts.solve(choices.relaxation(), start);
+    double value = relaxed.point().objective();
+    if (!best.hasDesign()
+        || relaxedOptima.stream()
+            .noneMatch(
+                known -> Math.abs(known - value) <= Tolerances.LEAST_GAP * Math.abs(value))) {
+      relaxedOptima.add(value);
+      improve(whole(fromRelaxed(relaxed, start)), 0.3);
+    }
+  }
+
+  private boolean roundsByMaster(Candidate relaxed) {
+    return relaxed.isFeasible()
+        && thoroughness.masterSeconds() > 0
+        && !restrictions.integers().isEmpty()
+        && choices.groups().length > 0;
+  }
+
+  /**
+   * Seeks the best selections while the integers are relaxed, and then the best integers for each.
+   * Either search is far easier than one for both.
+   */
+  private Candidate roundBest(Candidate relaxed) {
+    List<Candidate> found = new ArrayList<>(List.of(relaxed));
+    search.improve(relaxed, 1, found::add);
+    found.removeIf(candidate -> !candidate.isFeasible());
+    found.sort(Comparator.comparingDouble(candidate -> candidate.point().objective()));
+    Set<BitSet> rounded = new HashSet<>();
+    for (Candidate candidate : found) {
+      if (!isOpen()
+          || rounded.size() == ROUNDED
+          || candidate.point().objective() >= best.loss()
+          || (rounded.add(candidate.waived()) && !masters.searchNear(candidate, 2))) {
+        break;
+      }
+    }
+    Candidate design = best.design();
+    return design != null ? offer(design) : whole(found.get(0));
+  }
+
+  private void masters(Candidate relaxed) {
+
+    boolean pays = thoroughness.masterSeconds() > 0 && masters.hasChoices();
+    if (isOpen() && (pays || (!best.hasDesign() && masters.isUseful()))) {
+      masters.run(relaxed, Objects.requireNonNull(closest));
+      Candidate design = best.design();
+      closest = design != null ? design : closest;
+    }
+  }
+
+  private void improve(Candidate candidate, double share) {
+    if (isOpen() && choices.groups().length > 0) {
+      search.improve(candidate, best.hasDesign() ? share : 2 * share, this::offer);
+    }
+  }
+
+  private Candidate whole(Candidate candidate) {
+    return offer(Diving.dive(restrictions, candidate));
+  }
+
+  private Candidate offer(Candidate candidate) {
+    diverged |= candidate.point().end() == LocalPoint.End.DIVERGED;
+    closest = candidate.or(closest);
+    best.offer(candidate);
+    return candidate;
+  }
+}

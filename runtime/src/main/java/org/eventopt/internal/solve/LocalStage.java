@@ -1,0 +1,146 @@
+package org.eventopt.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eventopt.Method;
+import org.eventopt.ModelException;
+import org.eventopt.SolverException;
+import org.eventopt.Statistics.Stage.End;
+import org.eventopt.internal.backend.Backend;
+import org.eventopt.internal.backend.Deadline;
+import org.eventopt.internal.backend.Request;
+import org.eventopt.internal.backend.loading.Backends;
+import org.eventopt.internal.expression.Curvature;
+import org.eventopt.internal.local.LocalSearch;
+import org.eventopt.internal.local.program.LogicProgram;
+import org.eventopt.internal.local.search.Thoroughness;
+import org.eventopt.internal.logic.Block;
+import org.eventopt.internal.logic.BlockReader;
+import org.eventopt.internal.model.Answer;
+import org.eventopt.internal.model.Assignment;
+import org.eventopt.internal.model.Options;
+import org.eventopt.internal.model.Problem;
+import org.eventopt.internal.model.SolveCounters;
+import org.eventopt.internal.model.StageLog;
+import org.eventopt.internal.nlp.LocalSolver;
+import org.eventopt.internal.nlp.interior.InteriorPoint;
+import org.eventopt.internal.program.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the local search: alone where the user has asked for it, and on a nonlinear model before the
+ * exact method, to which it gives a first design.
+ */
+final class LocalStage {
+  /**
+   * Beyond so many variables and methods, over all samples, an exact method gets no first design.
+   */
+  private static final double LARGEST = 500_000;
+
+  private final Problem problem;
+  private final Options options;
+  private final @Nullable Assignment guess;
+  private final Assignment usersUnits;
+  private final StageLog stages;
+
+  LocalStage(
+      Problem problem,
+      Options options,
+      @Nullable Assignment guess,
+      Assignment usersUnits,
+      StageLog stages) {
+    this.usersUnits = usersUnits;
+    this.problem = problem;
+    this.options = options;
+    this.guess = guess;
+    this.stages = stages;
+  }
+
+  /** Whether the local search gives the answer. */
+  static boolean runsAlone(Problem problem, Options options) {
+    return options.localOnly() || problem.isSmoothed();
+  }
+
+  Answer alone(Backend backend, Request request) {
+    return search(solvers(), backend, request, Thoroughness.FULL);
+  }
+
+  /**
+   * The search may take half of the time. The method then has its design, and the better of their
+   * answers counts. Only AUTO is content with the search's own proof.
+   */
+  Answer before(MethodRunner method, Backend backend, Request request) {
+    if (method.size() > LARGEST
+        || request.deadline().passed()
+        || (method.decomposesSamples() && hasConvexDesign())) {
+      return method.solve(null, backend, request);
+    }
+    boolean auto = options.method() == Method.AUTO;
+    LocalSolver.Factory solvers = solvers();
+    Answer first;
+    try {
+      Deadline half = request.deadline().within(request.deadline().remainingSeconds() / 2);
+      first =
+          search(
+              solvers,
+              backend,
+              request.withDeadline(half),
+              auto ? Thoroughness.FIRST : Thoroughness.BRIEF);
+    } catch (SolverException | ModelException e) {
+      // The method may do without what has failed, and meets any fault of the model itself.
+      stages.fail(LocalSearch.STAGE, e);
+      return method.solve(null, backend, request);
+    }
+    if (auto && first.isProved()) {
+      return first;
+    }
+    Request.Listener listener = request.listener();
+    Answer exact =
+        method.solve(
+            first,
+            backend,
+            listener == null
+                ? request
+                : request.withListener(
+                    (loss, bound) ->
+                        listener.progress(
+                            Math.min(loss, first.loss()),
+                            Math.min(first.loss(), Math.max(bound, first.bound())))));
+    if (first.refutes(exact)) {
+      stages.add(
+          LocalSearch.STAGE,
+          End.HANDED_OVER,
+          "its design beats the method's bound, which therefore does not count");
+    }
+    Answer both = exact.join(first);
+    return new Answer(
+        exact.method(),
+        both.status(),
+        both.assignment(),
+        both.loss(),
+        both.bound(),
+        exact.counters());
+  }
+
+  /** The decomposition has heuristics of its own, and its masters solve a convex design well. */
+  private boolean hasConvexDesign() {
+    Block design = new BlockReader(problem.data().instance()).design();
+    List<Row> rows = new ArrayList<>();
+    LogicProgram.forEachLeaf(
+        design.always(problem.data().schema()), leaf -> rows.add(LogicProgram.row(leaf)));
+    return rows.stream().allMatch(row -> Curvature.isConvex(row, design.space()));
+  }
+
+  private LocalSolver.Factory solvers() {
+    return options.ipopt() ? Backends.ipopt() : InteriorPoint::new;
+  }
+
+  private Answer search(
+      LocalSolver.Factory solvers, Backend backend, Request request, Thoroughness thoroughness) {
+    if (options.ipopt()) {
+      stages.add("Ipopt", End.HANDED_OVER, "it is the local search's solver");
+    }
+    return new LocalSearch(problem, solvers, backend, request, new SolveCounters(stages))
+        .run(guess, usersUnits, thoroughness);
+  }
+}
