@@ -124,9 +124,6 @@ final class LocalComparison {
               ? 1
               : 0;
       proved += solution.status() == Status.OPTIMAL ? 1 : 0;
-      if (!solution.hasDesign() && Boolean.getBoolean("miss"))
-        System.out.println(
-            "MISS " + name + " " + known + " " + solution + solution.statistics().stages()); // DBG
     }
   }
 

@@ -54,6 +54,7 @@ public final class Speed {
           LargeGrid.threads(speed.board);
         }
         case "nlp" -> LocalSolvers.compare(speed.board);
+        case "local" -> Approximations.compare(speed.board);
         case "plain" -> TimeLimited.plain(speed.board);
         case "priced" -> speed.priced();
         case "hard" -> TimeLimited.hard(speed.board);

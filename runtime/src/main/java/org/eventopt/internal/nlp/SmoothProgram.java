@@ -67,8 +67,10 @@ public final class SmoothProgram implements Nlp {
   }
 
   public void setBounds(int variable, double min, double max) {
-    lower[variable] = min;
-    upper[variable] = max;
+    // Interval arithmetic can give limits that no point will come near, and that overflow a
+    // barrier.
+    lower[variable] = min < -LocalPoint.DIVERGED && min < max ? Double.NEGATIVE_INFINITY : min;
+    upper[variable] = max > LocalPoint.DIVERGED && min < max ? Double.POSITIVE_INFINITY : max;
   }
 
   /** Imposes one of the given rows, or lifts it. */

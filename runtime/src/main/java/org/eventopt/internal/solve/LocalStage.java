@@ -37,6 +37,11 @@ final class LocalStage {
    */
   private static final double LARGEST = 500_000;
 
+  /** Up to so many, the method has so many seconds before the search. */
+  private static final double SMALL = 150;
+
+  private static final double TRY_SECONDS = 0.5;
+
   private final Problem problem;
   private final Options options;
   private final @Nullable Assignment guess;
@@ -66,47 +71,57 @@ final class LocalStage {
   }
 
   /**
-   * The search may take half of the time. The method then has its design, and the better of their
-   * answers counts. Only AUTO is content with the search's own proof.
+   * A small model is often proved sooner than searched, so there the method has a short try first.
+   * The best of all answers counts.
    */
   Answer before(MethodRunner method, Backend backend, Request request) {
+    LocalSolver.Factory solvers = solvers();
+    Deadline deadline = request.deadline();
     if (method.size() > LARGEST
-        || request.deadline().passed()
+        || deadline.passed()
         || (method.decomposesSamples() && hasConvexDesign())) {
       return method.solve(null, backend, request);
+    } else if (method.size() + problem.data().designSize() > SMALL) {
+      return searchAndSolve(method, solvers, null, backend, request);
     }
+    Answer early =
+        method.solve(
+            null,
+            backend,
+            request.withDeadline(
+                deadline.within(Math.min(TRY_SECONDS, deadline.remainingSeconds() / 4))));
+    return early.isProved() ? early : searchAndSolve(method, solvers, early, backend, request);
+  }
+
+  /**
+   * The search may take half of the time that is left. Only AUTO is content with the search's own
+   * proof.
+   */
+  private Answer searchAndSolve(
+      MethodRunner method,
+      LocalSolver.Factory solvers,
+      @Nullable Answer early,
+      Backend backend,
+      Request request) {
     boolean auto = options.method() == Method.AUTO;
-    LocalSolver.Factory solvers = solvers();
-    Answer first;
+    Answer first = early;
     try {
-      Deadline half = request.deadline().within(request.deadline().remainingSeconds() / 2);
-      first =
-          search(
-              solvers,
-              backend,
-              request.withDeadline(half),
-              auto ? Thoroughness.FIRST : Thoroughness.BRIEF);
+      Request half =
+          atLeast(early, request)
+              .withDeadline(request.deadline().within(request.deadline().remainingSeconds() / 2));
+      Answer found = search(solvers, backend, half, auto ? Thoroughness.FIRST : Thoroughness.BRIEF);
+      first = early == null ? found : found.join(early);
     } catch (SolverException | ModelException e) {
       // The method may do without what has failed, and meets any fault of the model itself.
       stages.fail(LocalSearch.STAGE, e);
-      return method.solve(null, backend, request);
     }
-    if (auto && first.isProved()) {
+    if (first != null && auto && first.isProved()) {
       return first;
     }
-    Request.Listener listener = request.listener();
-    Answer exact =
-        method.solve(
-            first,
-            backend,
-            listener == null
-                ? request
-                : request.withListener(
-                    (loss, bound) ->
-                        listener.progress(
-                            Math.min(loss, first.loss()),
-                            Math.min(first.loss(), Math.max(bound, first.bound())))));
-    if (first.refutes(exact)) {
+    Answer exact = method.solve(first, backend, atLeast(first, request));
+    if (first == null) {
+      return exact;
+    } else if (first.refutes(exact)) {
       stages.add(
           LocalSearch.STAGE,
           End.HANDED_OVER,
@@ -120,6 +135,18 @@ final class LocalStage {
         both.loss(),
         both.bound(),
         exact.counters());
+  }
+
+  /** The request whose listener never hears of less than is known already. */
+  private static Request atLeast(@Nullable Answer known, Request request) {
+    Request.Listener listener = request.listener();
+    return listener == null || known == null
+        ? request
+        : request.withListener(
+            (loss, bound) -> {
+              double best = Math.min(loss, known.loss());
+              listener.progress(best, Math.min(best, Math.max(bound, known.bound())));
+            });
   }
 
   /** The decomposition has heuristics of its own, and its masters solve a convex design well. */

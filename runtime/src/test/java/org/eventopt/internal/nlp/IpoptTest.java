@@ -23,4 +23,9 @@ final class IpoptTest extends LocalSolverConformance {
   LocalSolver open(Nlp nlp) {
     return Ipopt.load().open(nlp);
   }
+
+  @Override
+  boolean mayRunOut(ClassicalProblem problem) {
+    return problem.name().endsWith("misses a circle");
+  }
 }

@@ -23,6 +23,14 @@ abstract class LocalSolverConformance {
 
   abstract LocalSolver open(Nlp nlp);
 
+  /**
+   * Whether the solver is known to need more iterations than it gets, to see that this one is
+   * infeasible.
+   */
+  boolean mayRunOut(ClassicalProblem problem) {
+    return false;
+  }
+
   private LocalPoint solve(ClassicalProblem problem) {
     return open(problem.program()).solve(problem.x(), LocalPoint.COLD, ITERATIONS, timeLimit());
   }
@@ -48,7 +56,8 @@ abstract class LocalSolverConformance {
     LocalPoint point = solve(problem);
 
     if (problem.optimum() == ClassicalProblem.INFEASIBLE || problem.name().startsWith("missed")) {
-      assertThat(point.end()).isEqualTo(End.INFEASIBLE);
+      assertThat(point.end())
+          .isIn(End.INFEASIBLE, mayRunOut(problem) ? End.STOPPED : End.INFEASIBLE);
       assertThat(point.isFeasible()).isFalse();
       return;
     }

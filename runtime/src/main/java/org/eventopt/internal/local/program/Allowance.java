@@ -30,6 +30,18 @@ public final class Allowance {
     return !deadline.passed() && spent < share * Math.max(least, multiple * first);
   }
 
+  /**
+   * Whether restarts that have done so much work are within this share. On a large program one or
+   * two are.
+   */
+  public boolean allowsRestart(double work, double share) {
+    return work < share * Math.max(least, multiple * first / 4);
+  }
+
+  public double spent() {
+    return spent;
+  }
+
   /** The local solves so far. */
   public int solves() {
     return solves;

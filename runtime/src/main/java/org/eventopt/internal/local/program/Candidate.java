@@ -14,6 +14,11 @@ public record Candidate(BitSet waived, BitSet fixed, LocalPoint point) {
     return point.isFeasible();
   }
 
+  /** Those of a point that is not feasible speak of its violation, and make no warm start. */
+  public double[] multipliersToStartFrom() {
+    return isFeasible() ? point.multipliers() : LocalPoint.COLD;
+  }
+
   public boolean beats(@Nullable Candidate other) {
     return other == null || point.beats(other.point);
   }

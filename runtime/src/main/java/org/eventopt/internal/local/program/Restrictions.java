@@ -82,11 +82,7 @@ public final class Restrictions {
 
   /** Solves under another selection, from a candidate's point and multipliers. */
   public Candidate solve(BitSet waived, Candidate from) {
-    return solve(
-        waived,
-        from.fixed(),
-        from.point().values(),
-        from.isFeasible() ? from.point().multipliers() : LocalPoint.COLD);
+    return solve(waived, from.fixed(), from.point().values(), from.multipliersToStartFrom());
   }
 
   /** The fixed integers take their values from the start, rounded. */
@@ -111,24 +107,11 @@ public final class Restrictions {
               multipliers.length == 0 ? COLD_ITERATIONS : WARM_ITERATIONS,
               allowance.deadline()::passed);
     }
-    if (DBG)
-      System.out.printf(
-          "solve %d %s its %d %s f %.8g viol %.1e waived %d fixed %d t %.2f%n",
-          allowance.solves(),
-          multipliers.length == 0 ? "cold" : "warm",
-          point.iterations(),
-          point.end(),
-          point.objective(),
-          point.violation(),
-          waived.cardinality(),
-          fixed.cardinality(),
-          allowance.deadline().elapsedSeconds()); // DBG
+
     // Choosing and starting cost about as much as a few iterations.
     allowance.spend((point.iterations() + 3) * (nlp.size() + 10_000));
     return new Candidate(waived, fixed, point);
   }
-
-  static final boolean DBG = Boolean.getBoolean("dbg"); // DBG
 
   /** The point as it is, with its integers fixed, under the selection that suits it. */
   public Candidate measure(double[] values) {

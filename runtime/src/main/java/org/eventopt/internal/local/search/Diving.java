@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import org.eventopt.internal.local.program.Candidate;
 import org.eventopt.internal.local.program.Restrictions;
-import org.eventopt.internal.nlp.LocalPoint;
 
 /**
  * Makes a candidate's integers whole. It fixes a batch of those that are nearest to whole, solves,
@@ -72,7 +71,7 @@ public final class Diving {
         if ((best == null || !best.isFeasible())
             && tried.stream().noneMatch(other -> Arrays.equals(other, x))) {
           tried.add(x);
-          best = search.from(x, fixed, x, LocalPoint.COLD).or(best);
+          best = search.from(x, fixed, x, current.multipliersToStartFrom()).or(best);
         }
       }
       current = Objects.requireNonNull(best);

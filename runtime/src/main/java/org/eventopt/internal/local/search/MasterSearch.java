@@ -1,10 +1,10 @@
 package org.eventopt.internal.local.search;
 
-import org.eventopt.SolverException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.eventopt.SolverException;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.Outcome;
@@ -142,12 +142,14 @@ final class MasterSearch {
             .withEmphasis(Request.Emphasis.QUICK);
 
     try {
- return bounds ? PolishingSolver.solve(backend, master.program, request) : backend.solve(master.program, request);
-} catch (SolverException e) {
- // The search goes on without this proposal.
- backend.noteRecovery(e);
- return Outcome.empty(Status.NO_SOLUTION, Double.NEGATIVE_INFINITY, 0);
-}
+      return bounds
+          ? PolishingSolver.solve(backend, master.program, request)
+          : backend.solve(master.program, request);
+    } catch (SolverException e) {
+      // The search goes on without this proposal.
+      backend.noteRecovery(e);
+      return Outcome.empty(Status.NO_SOLUTION, Double.NEGATIVE_INFINITY, 0);
+    }
   }
 
   private Candidate answer(BitSet waived, Outcome proposal) {

@@ -103,13 +103,9 @@ public final class Multistart {
     found.stream()
         .filter(other -> other.isFeasible() && leader.beats(other))
         .forEach(other -> improve(other, 0.8));
-    for (int restart = 0;
-        (!convex || isCombinatorial() || !best.hasDesign()) && mayRestart(restart);
-        restart++) {
-      restart(starts.random(start), restart % 2 == 0);
-    }
+    restarts(start);
     if (Objects.requireNonNull(closest).beats(leader)) {
-      improve(closest, 1.2);
+      improve(closest, 1.5);
     }
   }
 
@@ -136,13 +132,27 @@ public final class Multistart {
     return !best.isProved() && !allowance.deadline().passed();
   }
 
-  private boolean mayRestart(int done) {
-    if (!best.hasDesign()) {
-      return isOpen() && done <= thoroughness.restarts() && (done < 2 || allowance.isBelow(2));
+  /**
+   * Once there is a design, they get an allowance of their own, and end after some in a row find
+   * none.
+   */
+  private void restarts(double[] start) {
+    double before = allowance.spent();
+    for (int done = 0, failures = 0;
+        isOpen() && (!convex || isCombinatorial() || !best.hasDesign());
+        done++) {
+      double share = !best.hasDesign() ? 1 : done < FIRST_RESTARTS ? 0.3 : 0.15;
+      boolean affordable = allowance.allowsRestart(allowance.spent() - before, share);
+      if (best.hasDesign()
+          ? done >= thoroughness.restarts() || failures >= FIRST_RESTARTS || !affordable
+          : done > thoroughness.restarts() || (done >= 2 && !affordable)) {
+        return;
+      }
+      failures =
+          restart(starts.random(start, done), done % 2 == 0).isFeasible() || !best.hasDesign()
+              ? 0
+              : failures + 1;
     }
-    return isOpen()
-        && done < thoroughness.restarts()
-        && allowance.isBelow(done < FIRST_RESTARTS ? 1 : 0.3);
   }
 
   /** Even a point on the way to infinity shows which rows to waive. */
@@ -160,24 +170,27 @@ public final class Multistart {
    * Either the start itself settles the integers and the selection, or the relaxation's optimum
    * near it does.
    */
-  private void restart(double[] start, boolean relaxFirst) {
+  private Candidate restart(double[] start, boolean relaxFirst) {
+    Candidate found;
     if (isCombinatorial() && (convex || !relaxFirst)) {
-      improve(
-          whole(
-              search.from(
-                  start, relaxFirst ? NONE : restrictions.integers(), start, LocalPoint.COLD)),
-          0.3);
-      return;
-    }
-    Candidate relaxed = starts.solve(choices.relaxation(), start);
-    double value = relaxed.point().objective();
-    if (!best.hasDesign()
-        || relaxedOptima.stream()
-            .noneMatch(
-                known -> Math.abs(known - value) <= Tolerances.LEAST_GAP * Math.abs(value))) {
+      found =
+          search.from(start, relaxFirst ? NONE : restrictions.integers(), start, LocalPoint.COLD);
+    } else {
+      Candidate relaxed = starts.solve(choices.relaxation(), start);
+      double value = relaxed.point().objective();
+      if (best.hasDesign()
+          && relaxed.isFeasible()
+          && relaxedOptima.stream()
+              .anyMatch(
+                  known -> Math.abs(known - value) <= Tolerances.LEAST_GAP * Math.abs(value))) {
+        return relaxed;
+      }
       relaxedOptima.add(value);
-      improve(whole(fromRelaxed(relaxed, start)), 0.3);
+      found = fromRelaxed(relaxed, start);
     }
+    found = whole(found);
+    improve(found, 0.3);
+    return found;
   }
 
   private boolean roundsByMaster(Candidate relaxed) {
@@ -211,7 +224,10 @@ public final class Multistart {
 
   private void masters(Candidate relaxed) {
 
-    boolean pays = thoroughness.masterSeconds() > 0 && masters.hasChoices();
+    boolean pays =
+        thoroughness.masterSeconds() > 0
+            && masters.hasChoices()
+            && (convex || !restrictions.integers().isEmpty());
     if (isOpen() && (pays || (!best.hasDesign() && masters.isUseful()))) {
       masters.run(relaxed, Objects.requireNonNull(closest));
       Candidate design = best.design();
@@ -230,7 +246,9 @@ public final class Multistart {
   }
 
   private Candidate offer(Candidate candidate) {
-    diverged |= candidate.point().end() == LocalPoint.End.DIVERGED;
+    diverged |=
+        candidate.point().end() == LocalPoint.End.DIVERGED
+            && candidate.point().objective() < -Tolerances.WIDE;
     closest = candidate.or(closest);
     best.offer(candidate);
     return candidate;

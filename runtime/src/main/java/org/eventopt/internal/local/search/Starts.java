@@ -18,6 +18,7 @@ public final class Starts {
   /** A range that is wider than this says nothing of where the optimum lies. */
   private static final double WIDEST = 1e4;
 
+  private static final double[] SPREADS = {1, 0.1, 10, 1, 100};
   private static final int NUDGES = 12;
 
   private final Restrictions restrictions;
@@ -52,11 +53,11 @@ public final class Starts {
   }
 
   /**
-   * A seeded point: anywhere in a narrow range, and else near the centre, or some powers of ten
-   * away.
+   * A seeded point: anywhere in a narrow range, and else at a distance from the centre that changes
+   * with the round.
    */
-  double[] random(double[] centre) {
-    double spread = Math.pow(10, random.nextInt(3));
+  double[] random(double[] centre, int round) {
+    double spread = SPREADS[round % SPREADS.length];
     double[] x = new double[program.size()];
     for (int v = 0; v < x.length; v++) {
       double min = program.box().lower(v);

@@ -16,6 +16,8 @@ final class Kernel implements Schedule {
 
   private final double bandwidth;
   private double shift;
+  private double change;
+  private double lastWanted;
   private int round;
 
   /** The largest shift that has missed the event, and the least that has asked too much. */
@@ -43,12 +45,19 @@ final class Kernel implements Schedule {
     } else {
       tooLarge = shift;
     }
-    // A shift moves the quantile about as far the other way.
-    double next =
-        shift
-            + (solved
-                ? Math.max(-8 * bandwidth, Math.min(8 * bandwidth, quantile)) + NEAR * bandwidth / 2
-                : -2 * bandwidth);
+    // A shift moves the quantile about as far the other way. Where it has fallen short, the steps
+    // grow.
+    double wanted =
+        solved
+            ? Math.max(-4 * bandwidth, Math.min(4 * bandwidth, quantile)) + NEAR * bandwidth / 2
+            : -2 * bandwidth;
+    boolean isShort =
+        wanted * change > 0
+            && Math.abs(wanted) > Math.abs(lastWanted) / 2
+            && Double.isInfinite(tooLarge - tooSmall);
+    change = isShort ? Math.signum(wanted) * Math.min(4 * bandwidth, 3 * Math.abs(change)) : wanted;
+    lastWanted = wanted;
+    double next = shift + change;
     shift = next > tooSmall && next < tooLarge ? next : (tooSmall + tooLarge) / 2;
     return true;
   }

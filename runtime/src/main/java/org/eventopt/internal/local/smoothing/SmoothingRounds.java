@@ -36,7 +36,10 @@ import org.eventopt.internal.numerics.Tolerances;
  */
 public final class SmoothingRounds {
   /** The objective has settled once a round changes it by less than this share. */
-  private static final double SETTLED = 1e-4;
+  private static final double SETTLED = 3e-4;
+
+  /** Each row has a spread of 1 or, under a recourse, seems to have less. */
+  private static final double LEAST_SPREAD = 0.5;
 
   private final LogicProgram program;
   private final Map<Integer, Approximation> kinds;
@@ -118,8 +121,10 @@ public final class SmoothingRounds {
       LogicProgram.Event event, Choices choices, Scores scores, int position) {
     int node = choices.event(position);
     double spread =
-        Spreads.of(
-            Arrays.stream(choices.children(node)).mapToDouble(scores::violation).toArray(), 1);
+        Math.max(
+            LEAST_SPREAD,
+            Spreads.of(
+                Arrays.stream(choices.children(node)).mapToDouble(scores::violation).toArray()));
     return kinds.get(event.index()) == Approximation.KERNEL
         ? new Kernel(spread, event.samples().size())
         : new SigVar(scores.violation(node), spread);

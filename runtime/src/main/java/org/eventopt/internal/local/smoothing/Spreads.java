@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.eventopt.internal.expression.Terms;
 import org.eventopt.internal.local.program.LogicProgram;
 import org.eventopt.internal.logic.Node;
-import org.eventopt.internal.numerics.DoubleList;
 import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.program.Row;
+import org.eventopt.spi.symbolic.Term;
 
 /**
  * Measures each comparison of an event by how much it varies over the samples. One smooth step then
@@ -27,27 +29,27 @@ final class Spreads {
    * samples' logic. Only samples whose logic has the same size are compared.
    */
   static LogicProgram.Event even(LogicProgram.Event event, double[] x) {
-    Map<List<Integer>, DoubleList> byPlace = new HashMap<>();
-    DoubleList all = new DoubleList();
+    Map<List<Integer>, List<Row>> byPlace = new HashMap<>();
     for (Node sample : event.samples()) {
       int[] place = {0};
       int size = sample.size();
       LogicProgram.forEachLeaf(
           sample,
-          leaf -> {
-            Row row = LogicProgram.row(leaf);
-            double violation = Terms.value(row.body(), v -> x[v]) - row.upper();
-            byPlace
-                .computeIfAbsent(List.of(size, place[0]++), unused -> new DoubleList())
-                .add(violation);
-            all.add(violation);
-          });
+          leaf ->
+              byPlace
+                  .computeIfAbsent(List.of(size, place[0]++), unused -> new ArrayList<>())
+                  .add(LogicProgram.row(leaf)));
     }
-    double common = of(all.toArray(), 1);
     Map<List<Integer>, Double> units = new HashMap<>();
-    byPlace.forEach(
-        (place, values) ->
-            units.put(place, values.size() < FEW ? common : of(values.toArray(), common)));
+    byPlace.forEach((place, rows) -> units.put(place, rows.size() < FEW ? 0 : of(rows, x)));
+    units.values().removeIf(unit -> unit <= Tolerances.MARGIN);
+    double common =
+        units.values().stream()
+            .mapToDouble(Double::doubleValue)
+            .sorted()
+            .skip(units.size() / 2)
+            .findFirst()
+            .orElse(1);
     List<Node> samples = new ArrayList<>();
     for (Node sample : event.samples()) {
       int[] place = {0};
@@ -69,13 +71,13 @@ final class Spreads {
 
   /**
    * The standard deviation, or the one that the quartiles suggest if that is less, as Silverman
-   * advises. Values that hardly differ have the given one.
+   * advises.
    */
-  static double of(double[] values, double otherwise) {
+  static double of(double[] values) {
     double[] sorted =
         Arrays.stream(values).filter(value -> Math.abs(value) < Tolerances.WIDE).sorted().toArray();
     if (sorted.length < 2) {
-      return otherwise;
+      return 0;
     }
     double mean = Arrays.stream(sorted).average().orElseThrow();
     double deviation =
@@ -85,7 +87,34 @@ final class Spreads {
                 .average()
                 .orElseThrow());
     double byQuartiles = (sorted[3 * sorted.length / 4] - sorted[sorted.length / 4]) / 1.34;
-    double spread = Math.max(deviation / 10, Math.min(deviation, byQuartiles));
-    return spread > Tolerances.MARGIN ? spread : otherwise;
+    return Math.max(deviation / 10, Math.min(deviation, byQuartiles));
+  }
+
+  /**
+   * A recourse that has a cost meets its row only just, in every sample, which hides the spread. So
+   * the rows are also taken at the mean of the samples' variables.
+   */
+  private static double of(List<Row> rows, double[] x) {
+    List<int[]> variables =
+        rows.stream()
+            .map(row -> Terms.variables(row.body()).stream().mapToInt(Integer::intValue).toArray())
+            .toList();
+    Map<Integer, double[]> means = new HashMap<>();
+    Map<Integer, Long> counts =
+        variables.stream().collect(Collectors.groupingBy(its -> its.length, Collectors.counting()));
+    for (int[] its : variables) {
+      double[] mean = means.computeIfAbsent(its.length, double[]::new);
+      Arrays.setAll(mean, i -> mean[i] + x[its[i]] / counts.getOrDefault(its.length, 1L));
+    }
+    double[] own = new double[rows.size()];
+    double[] atMean = new double[rows.size()];
+    for (int k = 0; k < own.length; k++) {
+      int[] its = variables.get(k);
+      double[] mean = Objects.requireNonNull(means.get(its.length));
+      Term violation = rows.get(k).body().minus(rows.get(k).upper());
+      own[k] = Terms.value(violation, v -> x[v]);
+      atMean[k] = Terms.value(violation, v -> mean[Arrays.binarySearch(its, v)]);
+    }
+    return Math.max(of(own), of(atMean));
   }
 }

@@ -94,20 +94,7 @@ final class CentralPath {
     }
     lowerMu(errors, last);
     effort.spend();
-    if (TRACE)
-      System.out.printf(
-          "%s%d f %.9g inf %.1e du %.1e mu %.1e  sh %.1e dep %d a %.1e |d| %.1e fact %d%n",
-          barrier.form.isRestoration() ? "r" : "",
-          effort.spent(),
-          point.objective(),
-          errors.primal(),
-          errors.dual(),
-          barrier.mu(),
-          newton.shift,
-          newton.dependent,
-          lineSearch.taken(),
-          StandardForm.largest(newton.primal),
-          newton.facts); // DBG
+
     LineSearch.Result result = newton.find(point) ? searchOrForce(errors) : LineSearch.Result.NONE;
     if (result == LineSearch.Result.NONE) {
       return close ? Step.CONVERGED : Step.STUCK;
@@ -180,6 +167,4 @@ final class CentralPath {
         ? LineSearch.Result.TAKEN
         : LineSearch.Result.NONE;
   }
-
-  static final boolean TRACE = Boolean.getBoolean("trace"); // DBG
 }

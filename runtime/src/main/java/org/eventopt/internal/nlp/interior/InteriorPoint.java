@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class InteriorPoint implements LocalSolver {
   private static final int PASSES = 3;
 
-  /** A warm start that has not solved its first barrier problem by then gives way to a cold one. */
+  /**
+   * A warm start that misses its rows gives way to a cold one if its first barrier problem takes
+   * longer.
+   */
   private static final int WARM_ITERATIONS = 25;
 
   private static final int RESTORATIONS = 50;
@@ -40,7 +43,7 @@ public final class InteriorPoint implements LocalSolver {
     double[] duals = multipliers;
     double[] x = FirstIterate.variables(nlp, start, duals);
     StandardForm form = new StandardForm(nlp, x, true);
-    LocalPoint best = pass(form, x, duals, false, effort);
+    LocalPoint best = pass(form, x, duals, duals.length > 0, effort);
     for (int pass = 1;
         pass < PASSES && best.end() != End.STOPPED && best.end() != End.DIVERGED;
         pass++) {
@@ -99,7 +102,7 @@ public final class InteriorPoint implements LocalSolver {
     if (end == null) {
       // A cautious path cannot go astray.
       return pass(
-          form, FirstIterate.variables(nlp, x, LocalPoint.COLD), LocalPoint.COLD, cold, effort);
+          form, FirstIterate.variables(nlp, x, LocalPoint.COLD), LocalPoint.COLD, true, effort);
     }
     Iterate last = path.point();
     double[] duals = new double[form.size];
@@ -126,12 +129,14 @@ public final class InteriorPoint implements LocalSolver {
   private static @Nullable End follow(
       CentralPath path, KktMatrix kkt, boolean cold, Effort effort) {
     int first = effort.spent();
+    boolean isMissing = StandardForm.largest(path.point().residuals) > 100 * FirstIterate.WARM_MU;
     for (int restorations = 0; effort.remains(); ) {
       CentralPath.Step step = path.iterate();
       boolean farOff =
           !cold
               && (step == CentralPath.Step.STUCK
-                  || (effort.spent() - first >= WARM_ITERATIONS
+                  || (isMissing
+                      && effort.spent() - first >= WARM_ITERATIONS
                       && path.barrier.mu() >= FirstIterate.WARM_MU));
       if (step == CentralPath.Step.CONVERGED || step == CentralPath.Step.DIVERGED) {
         return step == CentralPath.Step.CONVERGED ? End.CONVERGED : End.DIVERGED;

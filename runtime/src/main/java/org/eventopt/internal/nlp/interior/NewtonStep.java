@@ -36,10 +36,9 @@ final class NewtonStep {
   private final double[] force;
   private final double[] stiffness;
   private final double[] solution;
-  double shift; // PRIV
+  private double shift;
   private double lastShift;
-  int dependent; // PRIV
-  int facts; // DBG
+  private int dependent;
 
   NewtonStep(Barrier barrier, KktMatrix matrix, BooleanSupplier stop) {
     this.barrier = barrier;
@@ -114,7 +113,7 @@ final class NewtonStep {
 
   private int factorise(Iterate point, double rowShift) {
     double[] diagonal = matrix.diagonal;
-    facts++; // DBG
+
     for (int j = 0; j < form.variables; j++) {
       diagonal[j] = form.moves[j] ? stiffness[j] + form.pull(j) + shift : 1;
     }
