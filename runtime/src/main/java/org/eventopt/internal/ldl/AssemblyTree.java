@@ -21,13 +21,16 @@ final class AssemblyTree {
   /** The original index at each position. */
   final int[] original;
 
-  /** The entries, each in the column that is eliminated first. */
-  final Sparsity renumbered;
-
-  /** Column j has {@code entries[entryStart[j]]} and those up to the next column's. */
+  /**
+   * Each entry stands in the column that is eliminated first. Column j has those from {@code
+   * entryStart[j]} up to the next column's.
+   */
   final int[] entryStart;
 
+  /** For each of them, its number in the sparsity, and its row's position. */
   final int[] entries;
+
+  final int[] rows;
 
   /** Front s eliminates the positions from {@code first[s]} up to the next front's. */
   final int[] first;
@@ -43,7 +46,7 @@ final class AssemblyTree {
     int[] walk = postorder(parents);
     original = Arrays.stream(walk).map(k -> byDegree[k]).toArray();
     int[] position = inverse(original);
-    renumbered = new Sparsity(new int[sparsity.size()], new int[sparsity.size()]);
+    Sparsity renumbered = new Sparsity(new int[sparsity.size()], new int[sparsity.size()]);
     for (int e = 0; e < sparsity.size(); e++) {
       int i = position[sparsity.rows()[e]];
       int j = position[sparsity.columns()[e]];
@@ -52,6 +55,7 @@ final class AssemblyTree {
     }
     entryStart = new int[order + 1];
     entries = renumbered.byColumn(entryStart);
+    rows = Arrays.stream(entries).map(e -> renumbered.rows()[e]).toArray();
     first = fronts(walk, parents, counts);
     border = new int[first.length - 1][];
     childCount = new int[border.length];
@@ -150,7 +154,7 @@ final class AssemblyTree {
       int end = first[s + 1];
       found.clear();
       for (int p = entryStart[first[s]]; p < entryStart[end]; p++) {
-        note(renumbered.rows()[entries[p]], end, seenIn, found);
+        note(rows[p], end, seenIn, found);
       }
       while (top > 0 && border[waiting[top - 1]][0] < end) {
         for (int i : border[waiting[--top]]) {

@@ -25,6 +25,10 @@ public final class SparseLdl {
   private final Front front = new Front();
   private final double[] scale;
   private final double[] work;
+
+  /** The values in the order of the tree's entries. */
+  private final double[] sorted;
+
   private final int[] slot;
   private @Nullable Factor factor;
   private double threshold = FIRST_THRESHOLD;
@@ -44,6 +48,7 @@ public final class SparseLdl {
     tree = new AssemblyTree(order, sparsity);
     scale = new double[order];
     work = new double[order];
+    sorted = new double[sparsity.size()];
     slot = new int[order];
   }
 
@@ -79,7 +84,7 @@ public final class SparseLdl {
     numberTop = 0;
     shapeTop = 0;
     for (int s = 0; s < tree.border.length; s++) {
-      int candidates = assemble(s, values);
+      int candidates = assemble(s);
       if (front.size() >= LARGE_FRONT && stop.getAsBoolean()) {
         return SINGULAR;
       }
@@ -110,16 +115,17 @@ public final class SparseLdl {
    * Scales rows and columns alike so that no entry exceeds 1: one round of Ruiz's (2001) method.
    */
   private void equilibrate(double[] values) {
-    int[] rows = tree.renumbered.rows();
-    int[] columns = tree.renumbered.columns();
     Arrays.fill(scale, 0);
-    for (int e = 0; e < rows.length; e++) {
-      double size = Math.abs(values[e]);
-      if (size > scale[rows[e]]) {
-        scale[rows[e]] = size;
-      }
-      if (size > scale[columns[e]]) {
-        scale[columns[e]] = size;
+    for (int k = 0; k < scale.length; k++) {
+      for (int p = tree.entryStart[k]; p < tree.entryStart[k + 1]; p++) {
+        sorted[p] = values[tree.entries[p]];
+        double size = Math.abs(sorted[p]);
+        if (size > scale[tree.rows[p]]) {
+          scale[tree.rows[p]] = size;
+        }
+        if (size > scale[k]) {
+          scale[k] = size;
+        }
       }
     }
     for (int k = 0; k < scale.length; k++) {
@@ -130,7 +136,7 @@ public final class SparseLdl {
   /**
    * Sums the front's own entries and what its children hand on. Returns how many may be eliminated.
    */
-  private int assemble(int s, double[] values) {
+  private int assemble(int s) {
     int putOff = 0;
     for (int c = 0, top = shapeTop; c < tree.childCount[s]; c++, top -= shapes[top - 2] + 2) {
       putOff += shapes[top - 1];
@@ -147,12 +153,11 @@ public final class SparseLdl {
     for (int c = 0; c < tree.childCount[s]; c++) {
       count = pop(count);
     }
-    int[] rows = tree.renumbered.rows();
+
     for (int k = tree.first[s]; k < tree.first[s + 1]; k++) {
       double[] column = front.columns[slot[k]];
       for (int p = tree.entryStart[k]; p < tree.entryStart[k + 1]; p++) {
-        int e = tree.entries[p];
-        column[slot[rows[e]]] += values[e] * scale[k] * scale[rows[e]];
+        column[slot[tree.rows[p]]] += sorted[p] * scale[k] * scale[tree.rows[p]];
       }
     }
     return candidates;

@@ -39,7 +39,7 @@ public final class LocalSearch {
   public static final String STAGE = "local search";
 
   private final Problem problem;
-  private LocalSolver.Factory solvers;
+  private final LocalSolver.Factory given;
   private final Backend backend;
   private final Request request;
   private final SolveCounters counters;
@@ -51,7 +51,7 @@ public final class LocalSearch {
       Request request,
       SolveCounters counters) {
     this.problem = problem;
-    this.solvers = solvers;
+    this.given = solvers;
     this.backend = backend;
     this.request = request;
     this.counters = counters;
@@ -73,13 +73,18 @@ public final class LocalSearch {
     }
     Presolve presolve = new Presolve(written);
     LogicProgram program = withCvar(presolve.result());
-    solvers = UnitChoice.among(writer.point(usersUnits), program, solvers, deadline);
+    LocalSolver.Factory solvers =
+        UnitChoice.among(writer.point(usersUnits), program, given, deadline);
     Restrictions restrictions =
         new Restrictions(program, solvers, thoroughness.allowance(deadline));
     BestDesign best = new BestDesign(request, program);
     String story =
         search(
-            restrictions, guess == null ? new double[0] : writer.point(guess), thoroughness, best);
+            restrictions,
+            solvers,
+            guess == null ? new double[0] : writer.point(guess),
+            thoroughness,
+            best);
     counters.noteSize(program.variables(), restrictions.choices().rows().size());
     counters.addIterations(restrictions.allowance().solves());
     Candidate found = best.design();
@@ -104,13 +109,17 @@ public final class LocalSearch {
 
   /** Returns what has happened, for the log. */
   private String search(
-      Restrictions restrictions, double[] guess, Thoroughness thoroughness, BestDesign best) {
+      Restrictions restrictions,
+      LocalSolver.Factory solvers,
+      double[] guess,
+      Thoroughness thoroughness,
+      BestDesign best) {
     Map<Integer, Approximation> smoothed = new TreeMap<>(problem.approximated());
     smoothed.values().removeIf(kind -> !kind.isSmooth());
     if (!smoothed.isEmpty()) {
       best.prove(ConvexBound.of(restrictions, new Starts(restrictions).relaxation(guess)));
       SmoothingRounds rounds = new SmoothingRounds(restrictions, smoothed, solvers, best);
-      rounds.run(guess, backend, Thoroughness.FIRST);
+      rounds.run(guess, backend, Thoroughness.BEFORE_SMOOTHING);
       return (best.hasDesign() ? "the best design of " : "no design has met the event in ")
           + rounds.summary();
     }

@@ -18,10 +18,12 @@ import org.eventopt.internal.logic.Block;
 import org.eventopt.internal.logic.BlockReader;
 import org.eventopt.internal.model.Answer;
 import org.eventopt.internal.model.Assignment;
+import org.eventopt.internal.model.Data;
 import org.eventopt.internal.model.Options;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.SolveCounters;
 import org.eventopt.internal.model.StageLog;
+import org.eventopt.internal.model.Start;
 import org.eventopt.internal.nlp.LocalSolver;
 import org.eventopt.internal.nlp.interior.InteriorPoint;
 import org.eventopt.internal.program.Row;
@@ -48,17 +50,31 @@ final class LocalStage {
   private final Assignment usersUnits;
   private final StageLog stages;
 
+  /** The problem is in the user's units, and the start is null unless it is feasible. */
   LocalStage(
       Problem problem,
       Options options,
-      @Nullable Assignment guess,
-      Assignment usersUnits,
+      Workspace space,
+      @Nullable VerifiedSolution latest,
+      @Nullable VerifiedSolution start,
       StageLog stages) {
-    this.usersUnits = usersUnits;
-    this.problem = problem;
+    this.problem = space.scale(problem);
     this.options = options;
-    this.guess = guess;
     this.stages = stages;
+    usersUnits = space.scaling().usersUnits(problem.data());
+    Assignment known = guess(problem.data(), latest != null ? latest : start, options.start());
+    guess = known == null ? null : space.floors().lift(space.scaling().scale(known));
+  }
+
+  /** The latest design of the frontier, or else the user's start, feasible or not. */
+  private static @Nullable Assignment guess(
+      Data data, @Nullable VerifiedSolution known, @Nullable Start given) {
+    if (known != null) {
+      return known.assignment();
+    }
+    return given == null
+        ? null
+        : new Assignment(given.in(data.instance()).designFor(data.schema()), new double[0][]);
   }
 
   /** Whether the local search gives the answer. */
@@ -111,7 +127,7 @@ final class LocalStage {
               .withDeadline(request.deadline().within(request.deadline().remainingSeconds() / 2));
       Answer found = search(solvers, backend, half, auto ? Thoroughness.FIRST : Thoroughness.BRIEF);
       first = early == null ? found : found.join(early);
-    } catch (SolverException | ModelException e) {
+    } catch (SolverException | ModelException | OutOfMemoryError e) {
       // The method may do without what has failed, and meets any fault of the model itself.
       stages.fail(LocalSearch.STAGE, e);
     }

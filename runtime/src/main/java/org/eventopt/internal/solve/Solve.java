@@ -3,7 +3,6 @@ package org.eventopt.internal.solve;
 import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.eventopt.ModelException;
 import org.eventopt.SolverException;
@@ -112,12 +111,17 @@ public final class Solve {
       request = request.withListener((loss, bound) -> tell(problem, unit * loss, unit * bound));
     }
     // The samples are read first, while the solver may still be loading.
-    Problem scaled = space.scale(problem);
+
     MethodRunner methods =
         LocalStage.runsAlone(problem, options)
             ? null
             : new MethodRunner(
-                scaled, options, space.decomposition(), scaledStart(problem, space), until, stages);
+                space.scale(problem),
+                options,
+                space.decomposition(),
+                scaledStart(problem, space),
+                until,
+                stages);
     Backend backend = new LoggedBackend(backends.get(), stages);
     Answer answer =
         Answer.empty(
@@ -131,12 +135,7 @@ public final class Solve {
         found = methods.solve(null, backend, request);
       } else {
         LocalStage local =
-            new LocalStage(
-                scaled,
-                options,
-                scaledGuess(problem, space),
-                scaling.usersUnits(problem.data()),
-                stages);
+            new LocalStage(problem, options, space, workspace.latest(), start, stages);
         found =
             methods == null
                 ? local.alone(backend, request)
@@ -169,27 +168,6 @@ public final class Solve {
         start.loss() / space.scaling().lossUnit(),
         Double.NEGATIVE_INFINITY,
         new SolveCounters(stages));
-  }
-
-  /**
-   * Where a local search begins: at the latest design of the frontier, or else at the start,
-   * feasible or not.
-   */
-  private @Nullable Assignment scaledGuess(Problem problem, Workspace space) {
-    VerifiedSolution known = workspace.latest() != null ? workspace.latest() : start;
-    Start given = options.start();
-    if (known == null && given == null) {
-      return null;
-    }
-    Assignment guess =
-        known != null
-            ? known.assignment()
-            : new Assignment(
-                Objects.requireNonNull(given)
-                    .in(problem.data().instance())
-                    .designFor(problem.data().schema()),
-                new double[0][]);
-    return space.floors().lift(space.scaling().scale(guess));
   }
 
   /** The checked design, or null if the answer has none. */

@@ -86,7 +86,7 @@ interface IpoptLibrary extends Library {
       }
     }
     throw new SolverException(
-        "Ipopt's library could not be loaded.\nInstall it, on Debian as coinor-libipopt1v5, or name its folder in -Djna.library.path, or leave out useIpopt.",
+        "Ipopt's library could not be loaded.\nInstall it, on Debian as coinor-libipopt1v5, or put its folder on the system's library path, or leave out useIpopt.",
         Objects.requireNonNull(first));
   }
 

@@ -36,7 +36,7 @@ public final class Scores {
         price[node] = size > Math.max(LEAST_PRICE, -violation[node]) ? size : 0;
         continue;
       }
-      if (choices.budget(node) > 0) {
+      if (choices.budget(node) > 0 || choices.isEvent(node)) {
         waive(node, worst(node), choices.budget(node), waived);
       }
       violation[node] = choices.budget(node) < 0 ? SETTLED : -SETTLED;

@@ -3,6 +3,7 @@ package org.eventopt.internal.local.search;
 import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.local.program.Candidate;
 import org.eventopt.internal.local.program.LogicProgram;
+import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.polish.Gap;
 import org.jspecify.annotations.Nullable;
 
@@ -42,12 +43,16 @@ public final class BestDesign {
     return design == null ? Double.POSITIVE_INFINITY : design.point().objective();
   }
 
+  /** A bound that the design refutes does not count. */
   public double bound() {
-    return Math.min(bound, loss());
+    double loss = loss();
+    return bound > loss + Tolerances.AGREEMENT * Math.max(1, Math.abs(loss))
+        ? Double.NEGATIVE_INFINITY
+        : Math.min(bound, loss);
   }
 
   public boolean isProved() {
-    return Gap.closed(loss(), bound, request.gap(), offset);
+    return Gap.closed(loss(), bound(), request.gap(), offset);
   }
 
   double gap() {

@@ -101,11 +101,8 @@ final class Master {
     }
   }
 
-  /**
-   * Keeps each enum to so many constants, and each other integer to about so many values, near the
-   * centre's.
-   */
-  Master near(int count) {
+  /** Keeps each enum and each other integer to the two values that are nearest to the centre's. */
+  Master nearCentre() {
     BitSet others = restrictions.integers();
     for (int[] ranked : restrictions.nearestConstants(centre)) {
       for (int i = 0; i < ranked.length; i++) {
@@ -113,17 +110,16 @@ final class Master {
         program.setBounds(
             ranked[i],
             program.lower(ranked[i]),
-            i < count ? program.upper(ranked[i]) : program.lower(ranked[i]));
+            i < 2 ? program.upper(ranked[i]) : program.lower(ranked[i]));
       }
     }
     others.stream()
         .forEach(
             v -> {
               double value = centre.point().values()[v];
-              program.setBounds(
-                  v,
-                  Math.max(program.lower(v), Math.ceil(value - count / 2.0)),
-                  Math.min(program.upper(v), Math.floor(value + count / 2.0)));
+              double min = Math.max(program.lower(v), Math.ceil(value - 1));
+              double max = Math.min(program.upper(v), Math.floor(value + 1));
+              program.setBounds(v, min, max);
             });
     return this;
   }

@@ -3,7 +3,10 @@ package org.eventopt.internal.local.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eventopt.SolverException;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Backend;
@@ -29,6 +32,9 @@ final class MasterSearch {
 
   /** So many rounds in a row may bring no better design. */
   private static final int PATIENCE = 3;
+
+  /** So many of the best selections get whole integers. */
+  private static final int ROUNDED = 4;
 
   private static final int ROUNDS = 40;
   private static final double ROUGH_GAP = 5e-4;
@@ -76,17 +82,42 @@ final class MasterSearch {
   }
 
   /**
-   * Seeks the best integers near a candidate's, under its selection. That master is small, needs no
-   * M, and is quick as a rule. Returns false if it has not been.
-   *
-   * @param values how many each integer may choose from
+   * Seeks the best selections while the integers are relaxed, and then the best integers for each.
+   * Either search is far easier than one for both.
    */
-  boolean searchNear(Candidate centre, int values) {
+  void roundBestSelections(Candidate relaxed) {
+    if (restrictions.integers().isEmpty() || choices.groups().length == 0) {
+      return;
+    }
+    List<Candidate> found = new ArrayList<>(List.of(relaxed));
+    new SelectionSearch(restrictions).improve(relaxed, 1, found::add);
+    found.removeIf(candidate -> !candidate.isFeasible());
+    found.sort(Comparator.comparingDouble(candidate -> candidate.point().objective()));
+    Set<BitSet> rounded = new HashSet<>();
+    for (Candidate candidate : found) {
+      if (isOver()
+          || rounded.size() == ROUNDED
+          || candidate.point().objective() >= best.loss()
+          || (rounded.add(candidate.waived()) && !round(candidate))) {
+        return;
+      }
+    }
+  }
+
+  private boolean isOver() {
+    return best.isProved() || restrictions.allowance().deadline().passed();
+  }
+
+  /**
+   * Gives each integer one of its two nearest values, under the candidate's selection. That master
+   * needs no M, and is quick as a rule. Returns false if it has not been.
+   */
+  private boolean round(Candidate centre) {
     points.add(centre.point().values());
     Outcome proposal =
         propose(
             new Master(restrictions, new BitSet(), List.of(centre.point().values()), centre)
-                .near(values),
+                .nearCentre(),
             false,
             seconds / 2);
     if (proposal.hasPoint()) {
@@ -106,7 +137,7 @@ final class MasterSearch {
     for (int round = 0, idle = 0;
         round < ROUNDS && idle < (best.hasDesign() ? PATIENCE : 3 * PATIENCE);
         round++) {
-      if (best.isProved() || restrictions.allowance().deadline().passed()) {
+      if (isOver()) {
         return;
       }
       Master master = new Master(restrictions, free, points, centre);

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eventopt.internal.local.program.Choices;
 import org.eventopt.internal.local.program.Scores;
@@ -26,6 +28,9 @@ final class Moves {
   private static final int RUN = 3;
 
   private static final int MOST_RUNS = 4;
+
+  /** Groups with at most so many children swap together. */
+  private static final int FEW_OPTIONS = 6;
 
   private final Choices choices;
   private final Scores scores;
@@ -48,6 +53,16 @@ final class Moves {
         found.swaps(group, hasRuns ? 2 : MILDEST, hasRuns ? 2 : DEAREST);
       }
     }
+    Arrays.stream(choices.groups())
+        .filter(group -> !choices.isWide(group) && choices.children(group).length <= FEW_OPTIONS)
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                group -> List.of(choices.children(group).length, (int) choices.budget(group)),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .forEach(found::swapsInAll);
     found.moves.sort(Comparator.comparingDouble(move -> -move.promise()));
     return found.moves;
   }
@@ -87,6 +102,36 @@ final class Moves {
     // Enforcing alone lets the descent that follows choose anew what to waive.
     for (int count = 1; choices.isWide(group) && count <= mildest.length; count *= 2) {
       moves.add(new Move(List.of(group, count, 0), 0, Arrays.copyOf(mildest, count), new int[0]));
+    }
+  }
+
+  /**
+   * The same swap in all groups of one shape. Where each sample makes the same choice, changing it
+   * in one alone saves nothing.
+   */
+  private void swapsInAll(List<Integer> groups) {
+    int count = choices.children(groups.get(0)).length;
+    for (int pair = 0; groups.size() > 1 && pair < count * count; pair++) {
+      int out = pair / count;
+      int in = pair % count;
+      List<int[]> swapped =
+          groups.stream()
+              .map(choices::children)
+              .filter(
+                  children ->
+                      !waived.get(children[out])
+                          && waived.get(children[in])
+                          && scores.violation(children[in]) < Scores.SETTLED)
+              .toList();
+      if (swapped.size() > 1
+          && swapped.stream().anyMatch(children -> scores.price(children[out]) > 0)) {
+        moves.add(
+            new Move(
+                List.of(groups.get(0), out, in, 0),
+                Double.MAX_VALUE,
+                swapped.stream().mapToInt(children -> children[in]).toArray(),
+                swapped.stream().mapToInt(children -> children[out]).toArray()));
+      }
     }
   }
 

@@ -2,11 +2,8 @@ package org.eventopt.internal.local.search;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.expression.Curvature;
 import org.eventopt.internal.local.program.Allowance;
@@ -28,16 +25,9 @@ public final class Multistart {
   private static final BitSet NONE = new BitSet();
   private static final double LEAST_MASTER_SECONDS = 0.3;
 
-  /** So many of the best selections get whole integers. */
-  private static final int ROUNDED = 4;
-
-  /** So many restarts run if the allowance lasts, and the rest only while they are cheap. */
-  private static final int FIRST_RESTARTS = 4;
-
   private final Restrictions restrictions;
   private final Choices choices;
   private final Allowance allowance;
-
   private final Thoroughness thoroughness;
   private final BestDesign best;
   private final SelectionSearch search;
@@ -54,7 +44,6 @@ public final class Multistart {
   public Multistart(
       Restrictions restrictions, Backend backend, Thoroughness thoroughness, BestDesign best) {
     this.restrictions = restrictions;
-
     this.thoroughness = thoroughness;
     this.best = best;
     choices = restrictions.choices();
@@ -84,8 +73,11 @@ public final class Multistart {
     best.prove(ConvexBound.of(restrictions, relaxed));
     relaxedOptima.add(relaxed.point().objective());
     Candidate first = fromRelaxed(relaxed, start);
-    List<Candidate> found =
-        new ArrayList<>(List.of(roundsByMaster(first) ? roundBest(first) : whole(first)));
+    List<Candidate> found = new ArrayList<>(List.of(whole(first)));
+    if (first.isFeasible() && thoroughness.masterSeconds() > 0 && isOpen()) {
+      masters.roundBestSelections(first);
+      closest = Objects.requireNonNull(closest).or(best.design());
+    }
     if (guess.length > 0 && isCombinatorial() && isOpen()) {
       found.add(offer(search.from(start, restrictions.integers(), start, LocalPoint.COLD)));
     }
@@ -132,26 +124,12 @@ public final class Multistart {
     return !best.isProved() && !allowance.deadline().passed();
   }
 
-  /**
-   * Once there is a design, they get an allowance of their own, and end after some in a row find
-   * none.
-   */
   private void restarts(double[] start) {
-    double before = allowance.spent();
-    for (int done = 0, failures = 0;
-        isOpen() && (!convex || isCombinatorial() || !best.hasDesign());
-        done++) {
-      double share = !best.hasDesign() ? 1 : done < FIRST_RESTARTS ? 0.3 : 0.15;
-      boolean affordable = allowance.allowsRestart(allowance.spent() - before, share);
-      if (best.hasDesign()
-          ? done >= thoroughness.restarts() || failures >= FIRST_RESTARTS || !affordable
-          : done > thoroughness.restarts() || (done >= 2 && !affordable)) {
-        return;
-      }
-      failures =
-          restart(starts.random(start, done), done % 2 == 0).isFeasible() || !best.hasDesign()
-              ? 0
-              : failures + 1;
+    Restarts restarts = new Restarts(allowance, best, thoroughness.restarts());
+    while (isOpen()
+        && (!convex || isCombinatorial() || !best.hasDesign())
+        && restarts.allowsAnother()) {
+      restarts.note(restart(starts.random(start, restarts.done()), restarts.done() % 2 == 0));
     }
   }
 
@@ -193,45 +171,14 @@ public final class Multistart {
     return found;
   }
 
-  private boolean roundsByMaster(Candidate relaxed) {
-    return relaxed.isFeasible()
-        && thoroughness.masterSeconds() > 0
-        && !restrictions.integers().isEmpty()
-        && choices.groups().length > 0;
-  }
-
-  /**
-   * Seeks the best selections while the integers are relaxed, and then the best integers for each.
-   * Either search is far easier than one for both.
-   */
-  private Candidate roundBest(Candidate relaxed) {
-    List<Candidate> found = new ArrayList<>(List.of(relaxed));
-    search.improve(relaxed, 1, found::add);
-    found.removeIf(candidate -> !candidate.isFeasible());
-    found.sort(Comparator.comparingDouble(candidate -> candidate.point().objective()));
-    Set<BitSet> rounded = new HashSet<>();
-    for (Candidate candidate : found) {
-      if (!isOpen()
-          || rounded.size() == ROUNDED
-          || candidate.point().objective() >= best.loss()
-          || (rounded.add(candidate.waived()) && !masters.searchNear(candidate, 2))) {
-        break;
-      }
-    }
-    Candidate design = best.design();
-    return design != null ? offer(design) : whole(found.get(0));
-  }
-
   private void masters(Candidate relaxed) {
-
     boolean pays =
         thoroughness.masterSeconds() > 0
             && masters.hasChoices()
             && (convex || !restrictions.integers().isEmpty());
     if (isOpen() && (pays || (!best.hasDesign() && masters.isUseful()))) {
       masters.run(relaxed, Objects.requireNonNull(closest));
-      Candidate design = best.design();
-      closest = design != null ? design : closest;
+      closest = closest.or(best.design());
     }
   }
 

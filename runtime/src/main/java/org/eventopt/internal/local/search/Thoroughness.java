@@ -18,6 +18,11 @@ public record Thoroughness(double work, double multiple, int restarts, double ma
   /** For one that AUTO's exact method follows. */
   public static final Thoroughness FIRST = new Thoroughness(3e8, 10, 3, 1.5);
 
+  /**
+   * For the CVaR approximation from which smoothing starts, whose choices the rounds seldom undo.
+   */
+  public static final Thoroughness BEFORE_SMOOTHING = new Thoroughness(1e9, 10, 24, 1.5);
+
   /** For one that only gives a start to the method that the user has named. */
   public static final Thoroughness BRIEF = new Thoroughness(3e7, 10, 1, 0);
 

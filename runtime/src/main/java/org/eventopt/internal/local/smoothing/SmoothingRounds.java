@@ -109,7 +109,7 @@ public final class SmoothingRounds {
     }
     Restrictions restrictions =
         new Restrictions(
-            surrogates.program(), solvers, Thoroughness.FIRST.allowance(allowance.deadline()));
+            surrogates.program(), solvers, thoroughness.allowance(allowance.deadline()));
     BestDesign cautious = new BestDesign(Request.until(allowance.deadline()), program);
     Multistart search = new Multistart(restrictions, backend, thoroughness, cautious);
     search.run(guess);

@@ -87,7 +87,7 @@ final class Spreads {
                 .average()
                 .orElseThrow());
     double byQuartiles = (sorted[3 * sorted.length / 4] - sorted[sorted.length / 4]) / 1.34;
-    return Math.max(deviation / 10, Math.min(deviation, byQuartiles));
+    return byQuartiles > Tolerances.MARGIN ? Math.min(deviation, byQuartiles) : deviation;
   }
 
   /**
