@@ -120,9 +120,15 @@ final class Small {
   @Model
   static final class Drainage {
     enum Grade {
-      LIGHT,
-      PLAIN,
-      HEAVY
+      LIGHT(0),
+      PLAIN(1),
+      HEAVY(2);
+
+      final int stages;
+
+      Grade(int stages) {
+        this.stages = stages;
+      }
     }
 
     @Variable Grade grade;
@@ -144,12 +150,12 @@ final class Small {
 
     @Event(alpha = 0.75)
     boolean dry() {
-      return (1 + grade.ordinal()) * Math.sqrt(effort) + crews >= rain;
+      return (1 + grade.stages) * Math.sqrt(effort) + crews >= rain;
     }
 
     @Minimize
     double cost() {
-      return 2.1 * grade.ordinal() + 1.3 * crews + (hired ? 1 : 0) + 0.2 * effort * effort;
+      return 2.1 * grade.stages + 1.3 * crews + (hired ? 1 : 0) + 0.2 * effort * effort;
     }
   }
 

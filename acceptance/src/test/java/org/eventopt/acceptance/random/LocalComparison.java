@@ -67,7 +67,9 @@ final class LocalComparison {
     double known = curves.bestOnGrid();
     CurvesModel model = curves.model(limit);
     Method method =
-        seed % 4 < 2 ? Method.AUTO : Method.values()[(int) (seed / 4 % Method.values().length)];
+        seed % 4 < 2
+            ? Method.AUTO
+            : List.of(Method.values()).get((int) (seed / 4 % Method.values().length));
     String name = "Curves " + seed;
     List<Solution<?>> solutions = new ArrayList<>();
     for (CurvesModel each :

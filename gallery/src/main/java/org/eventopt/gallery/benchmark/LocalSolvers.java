@@ -70,7 +70,7 @@ final class LocalSolvers {
           "at most 1.5x",
           false,
           "%s",
-          e.getMessage().replace('\n', ' '));
+          String.valueOf(e.getMessage()).replace('\n', ' '));
       return;
     }
     List<Timed> ours = new ArrayList<>();

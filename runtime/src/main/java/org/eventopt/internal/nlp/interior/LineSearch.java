@@ -123,7 +123,8 @@ final class LineSearch {
     boolean armijo = reached - value <= ARMIJO * promised * slope + 10 * Math.ulp(value);
     Filter.Pair present = Filter.Pair.below(from.infeasibility(), value);
     boolean improves =
-        (descends && from.infeasibility() <= nearlyFeasible) ? armijo
+        (descends && from.infeasibility() <= nearlyFeasible)
+            ? armijo
             : present.admits(to.infeasibility(), reached)
                 && reached - value <= 1e5 * Math.max(10, Math.abs(value));
     boolean admitted = improves && filter.admits(to.infeasibility(), reached);
