@@ -16,6 +16,8 @@ import org.eventopt.spi.symbolic.Term;
  * those of the {@link Lifting} follow. Every row is on at first.
  */
 public final class SmoothProgram implements Nlp {
+  private static final int SHORT_ROW = 100;
+
   private final List<Row> given;
   private final List<Lifting.Lifted> lifted;
   private final int variables;
@@ -113,7 +115,15 @@ public final class SmoothProgram implements Nlp {
 
   /** About how many nanoseconds an iteration takes on an ordinary core, as a measure of work. */
   public double size() {
-    return 5.0 * (tape.targets.length + tape.hessianPlace.length)
+    // A short row ties its variables to each other in the factorisation.
+    double fill =
+        given.stream()
+            .mapToDouble(row -> row.variables().length)
+            .filter(length -> length <= SHORT_ROW)
+            .map(length -> length * length)
+            .sum();
+    return 4 * fill
+        + 5.0 * (tape.targets.length + tape.hessianPlace.length)
         + 40.0 * (tape.left.length + jacobian.size() + tape.hessian.size())
         + 250.0 * lower.length;
   }

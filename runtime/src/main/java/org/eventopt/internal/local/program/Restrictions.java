@@ -25,6 +25,7 @@ public final class Restrictions {
   private final SmoothProgram nlp;
   private final LocalSolver solver;
   private final OneOfs oneOfs;
+  private final double size;
   private final Allowance allowance;
 
   /** The rows that hold integer variables alone. */
@@ -55,6 +56,7 @@ public final class Restrictions {
       }
     }
     oneOfs = new OneOfs(choices, program.variables());
+    size = nlp.size() + 10_000;
     solver = solvers.open(nlp);
   }
 
@@ -109,7 +111,7 @@ public final class Restrictions {
     }
 
     // Choosing and starting cost about as much as a few iterations.
-    allowance.spend((point.iterations() + 3) * (nlp.size() + 10_000));
+    allowance.spend((point.iterations() + 3) * (size));
     return new Candidate(waived, fixed, point);
   }
 

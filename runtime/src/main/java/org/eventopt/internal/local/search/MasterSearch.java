@@ -10,6 +10,7 @@ import java.util.Set;
 import org.eventopt.SolverException;
 import org.eventopt.Status;
 import org.eventopt.internal.backend.Backend;
+import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Outcome;
 import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.local.program.Candidate;
@@ -50,7 +51,10 @@ final class MasterSearch {
   /** Where the convex rows have their tangents. */
   private final List<double[]> points = new ArrayList<>();
 
-  /** Each master may take so many seconds, and without a design five times as long. */
+  /**
+   * Each master may take so many seconds, and four times as long again if it has no proposal and
+   * there is no design.
+   */
   MasterSearch(
       Restrictions restrictions, Backend backend, BestDesign best, boolean convex, double seconds) {
     this.restrictions = restrictions;
@@ -144,7 +148,10 @@ final class MasterSearch {
       if (!convex) {
         tried.forEach(master::exclude);
       }
-      Outcome proposal = propose(master, bounds, best.hasDesign() ? seconds : 5 * seconds);
+      Outcome proposal = propose(master, bounds, seconds);
+      if (!best.hasDesign() && proposal.status() == Status.NO_SOLUTION) {
+        proposal = propose(master, bounds, 4 * seconds);
+      }
       if (bounds && (best.hasDesign() || proposal.status() != Status.INFEASIBLE)) {
         best.prove(
             proposal.status() == Status.INFEASIBLE
@@ -166,8 +173,10 @@ final class MasterSearch {
 
   /** Only a master that gives a bound needs its verdict confirmed. */
   private Outcome propose(Master master, boolean bounds, double limit) {
+    // The local solver needs time to answer.
+    Deadline deadline = restrictions.allowance().deadline();
     Request request =
-        Request.until(restrictions.allowance().deadline().within(limit))
+        Request.until(deadline.within(Math.min(limit, 0.7 * deadline.remainingSeconds())))
             .withGap(bounds ? best.gap() / 2 : ROUGH_GAP)
             .withCutoff(convex ? best.loss() : Double.POSITIVE_INFINITY)
             .withEmphasis(Request.Emphasis.QUICK);
