@@ -111,7 +111,7 @@ public final class Restrictions {
     }
 
     // Choosing and starting cost about as much as a few iterations.
-    allowance.spend((point.iterations() + 3) * (size));
+    allowance.spend((point.iterations() + 3) * size);
     return new Candidate(waived, fixed, point);
   }
 
