@@ -1,5 +1,7 @@
 package org.eventopt;
 
+import org.eventopt.internal.validation.DesignUnderTest;
+import org.eventopt.annotations.Scheme;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -53,7 +55,28 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
     return new EventMethod<>(group, name);
   }
 
-  /** Sets the probability, in [0, 1], with which the event must hold. */
+  /** For generated code. */
+  protected static <M> DomainKey<M> domain(int index, String name, double min, double max) {
+    return new DomainKey<>(index, name, min, max);
+  }
+
+  /** Gives a domain these points, which ascend and include both of its ends. */
+  public final M points(DomainKey<M> domain, double[] points) {
+    return ask(settings().withMeshes(settings().meshes().withPoints(domain.index(), domain.mesh(points))));
+  }
+
+  /** Gives a domain so many equally spaced points, with both of its ends. */
+  public final M points(DomainKey<M> domain, int count) {
+    Inputs.atLeast("The number of points of '" + domain + "'", count, 2);
+    return ask(settings().withMeshes(settings().meshes().withCount(domain.index(), count)));
+  }
+
+  /** Sets how derivatives and integrals over a domain are computed. */
+  public final M scheme(DomainKey<M> domain, Scheme scheme) {
+    return ask(settings().withMeshes(settings().meshes().withScheme(domain.index(), Inputs.given("The scheme", scheme))));
+  }
+
+/** Sets the probability, in [0, 1], with which the event must hold. */
   public final M alpha(EventKey<M> event, double alpha) {
     Inputs.probability("The alpha of '" + event + "'", alpha);
     return ask(settings().withAlpha(event.index(), alpha));
@@ -200,8 +223,14 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
    * breaks a bound or a constraint.
    */
   public final S evaluate() {
-    return plan.evaluate();
-  }
+    return plan.evaluate(null); }
+
+ /**
+  * Judges a solution on this builder's points, as {@link #evaluate()} would, and on the samples that it was solved for. Its controls are held, and the functions that the model's equations determine are computed anew. If that breaks a constraint, the status is INFEASIBLE, but the values are there all the same.
+  */
+ public final S replay(S solution) {
+   return plan.evaluate(Inputs.given("The solution to replay", solution).internalRun());
+ }
 
   /**
    * Writes a design that {@link Solution#writeDesign} has saved into the {@code @Variable} fields.
@@ -245,7 +274,8 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
    */
   public final Certification<S> certify(EventKey<M> event, double confidence, long samples) {
     Inputs.validationCount(samples);
-    FreshSamplesTask.distributions(
+DesignUnderTest.requireIndependent(definition().instance().schema(), event.index());
+FreshSamplesTask.distributions(
         settings(), "Give certify held-out samples in place of a count.");
     return Certification.search(
         this, event, confidence, (design, round) -> design.fresh(samples, round));
@@ -256,7 +286,8 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
    * of those that the model trains on.
    */
   public final Certification<S> certify(EventKey<M> event, double confidence, Samples... heldOut) {
-    if (Arrays.stream(heldOut)
+DesignUnderTest.requireIndependent(definition().instance().schema(), event.index());
+if (Arrays.stream(heldOut)
         .anyMatch(set -> settings().sources().contains(new Source.Given(set)))) {
       throw new ModelException(
           "The held-out samples are the training samples.\nKeep a part of the data out of training.");
@@ -273,7 +304,8 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
       EventKey<M> event, int replications, double confidence, long samples) {
     Inputs.atLeast("The number of replications", replications, 1);
     Inputs.validationCount(samples);
-    return new Replications<>(
+DesignUnderTest.requireIndependent(definition().instance().schema(), event.index());
+return new Replications<>(
         OrderBound.of(definition(), replications, Inputs.confidence(confidence)),
         certify(event, confidence, samples));
   }

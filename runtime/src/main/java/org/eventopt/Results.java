@@ -1,5 +1,6 @@
 package org.eventopt;
 
+import org.eventopt.internal.results.FunctionTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -87,7 +88,12 @@ public final class Results {
         });
   }
 
-  /** Writes an array with one object for each solution, whose keys are the columns. */
+  /**
+ * Writes the variables and the uncertain series that are over domains, as CSV: a line for each solution, sample and point, which also says whether each event holds there.
+ */
+ public void writeFunctionsCsv(Path file) { FunctionTable.write(entries, file); }
+
+/** Writes an array with one object for each solution, whose keys are the columns. */
   public void writeJson(Path file) {
     List<Column> columns = Column.of(entries);
     String objects =

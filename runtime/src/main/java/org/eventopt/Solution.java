@@ -1,5 +1,6 @@
 package org.eventopt;
 
+import org.eventopt.spi.form.Schema;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +38,7 @@ public abstract class Solution<M> {
 
   /** Whether there are values to ask for: the status is OPTIMAL or FEASIBLE. */
   public final boolean hasDesign() {
-    return run.verified() != null;
+    return run.verified() != null && status() != Status.INFEASIBLE;
   }
 
   /** The objective at the design; zero if the model has none. */
@@ -53,18 +54,15 @@ public abstract class Solution<M> {
     return run.problem().sign() * run.bound() + 0.0;
   }
 
-  /** One minus the weight of the samples in which the event fails, at the reported recourse. */
+  /** One minus the weight of the samples, and of the points of domains, at which the event fails at the reported recourse. */
   public final double probability(EventKey<M> event) {
     return run.design().probability(event.index());
   }
 
   /** The samples in which the event fails at the reported recourse, and why. */
   public final List<Failure> failures(EventKey<M> event) {
-    List<Failure> failures = new ArrayList<>();
-    run.design()
-        .failures(event.index())
-        .forEach((sample, methods) -> failures.add(new Failure(sample, methods)));
-    return Collections.unmodifiableList(failures);
+    Schema schema = run.problem().data().schema();
+ return run.design().failures(event.index()).stream().map(miss -> new Failure(miss.sample(), miss.point(schema).coordinates(), miss.methods(schema))).toList();
   }
 
   /** Tries the design on this many fresh samples of the model's distributions. */

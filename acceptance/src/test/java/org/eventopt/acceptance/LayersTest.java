@@ -61,11 +61,10 @@ final class LayersTest {
           "internal.csv",
           "internal.sampling",
           "internal.io",
-          "internal.nlp",
+          "internal.simulation", "spi.walk", "internal.domain", "internal.nlp",
           "internal.ldl",
           "internal.expression",
           "internal.program",
-          "spi.walk",
           "spi.form",
           "spi.symbolic",
           "internal.numerics");

@@ -23,4 +23,7 @@ public @interface Variable {
 
   /** The name of the accessor in the solution; default: the name of the field. */
   String name() default "";
+
+  /** The domains at each of whose points it has a value. It is one function for all samples. */
+  String[] over() default {};
 }

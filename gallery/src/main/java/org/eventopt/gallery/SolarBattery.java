@@ -1,5 +1,6 @@
 package org.eventopt.gallery;
 
+import org.eventopt.Samples;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.eventopt.Distribution;
@@ -53,7 +54,12 @@ public final class SolarBattery {
     use = new double[periods];
   }
 
-  public static SolarBatteryModel random(int periods, long seed) {
+  /** The model for these days, whose use has a column for each period. */
+ public static SolarBatteryModel on(Samples clearness, Samples use) {
+   return SolarBatteryModel.of(new SolarBattery(use.columns())).clearness(clearness).use(use);
+ }
+
+ public static SolarBatteryModel random(int periods, long seed) {
     double[] mean = new Random(seed).doubles(periods, 4.0 / periods, 12.0 / periods).toArray();
     return SolarBatteryModel.of(new SolarBattery(periods))
         .clearness(Distribution.uniform(0.15, 1))

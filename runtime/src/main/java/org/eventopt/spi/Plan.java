@@ -1,5 +1,6 @@
 package org.eventopt.spi;
 
+import org.eventopt.spi.form.MeshSettings;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -34,25 +35,27 @@ public final class Plan<S> {
   /** A walked root, and how its results become solutions. */
   private record Walked<S>(Instance instance, Function<Result, S> solution) {}
 
-  private final Supplier<Walked<S>> walk;
+  private final Function<MeshSettings, Walked<S>> walk;
   private final ModelDefinition definition;
 
-  private Plan(Supplier<Walked<S>> walk, ModelDefinition definition) {
+  private Plan(Function<MeshSettings, Walked<S>> walk, ModelDefinition definition) {
     this.walk = walk;
     this.definition = definition;
   }
 
   public static <I extends Instance, S> Plan<S> of(
       int version, Supplier<I> walk, BiFunction<I, Result, S> solution) {
-    if (version != VERSION) {
+ return over(version, meshes -> walk.get(), solution);
+}
+
+/** The same for a model with domains. */
+public static <I extends Instance, S> Plan<S> over(int version, Function<MeshSettings, I> walk, BiFunction<I, Result, S> solution) { if (version != VERSION) {
       throw otherVersion(version);
     }
     return new Plan<>(
-        () -> {
-          I instance = walk.get();
-          return new Walked<>(instance, result -> solution.apply(instance, result));
+        meshes -> { I instance = walk.apply(meshes); return new Walked<>(instance.transcribed(), result -> solution.apply(instance, result));
         },
-        new ModelDefinition(walk, ProblemSettings.DEFAULT, Options.DEFAULT, null));
+        new ModelDefinition(walk.andThen(Instance::transcribed), ProblemSettings.DEFAULT, Options.DEFAULT, null));
   }
 
   static ModelException otherVersion(int version) {
@@ -99,7 +102,7 @@ public final class Plan<S> {
   /** Walks the root once, and solves the points. */
   public List<S> solve(List<SweepSolver.Point> asked, Consumer<? super S> onSolved) {
     Backends.preload();
-    Walked<S> walked = walk.get();
+    Walked<S> walked = walk.apply(definition.settings().meshes());
     // A task in another process has other objects, so a start is read from the fields here.
     Start start = definition.options().start();
     Start values = start == null ? null : start.in(walked.instance());
@@ -122,11 +125,11 @@ public final class Plan<S> {
     return solutions;
   }
 
-  /** Walks the root, and judges the design that it holds. */
-  public S evaluate() {
+  /** Walks the root, and judges the design of an earlier run, or without one that which the root holds. */ public S evaluate(@Nullable Run earlier) {
     Backends.preload();
-    Walked<S> walked = walk.get();
-    Run run = DesignEvaluation.run(walked.instance(), definition.settings(), definition.options());
+    Walked<S> walked = walk.apply(definition.settings().meshes());
+    Run run = earlier == null ? DesignEvaluation.run(walked.instance(), definition.settings(), definition.options())
+ : DesignEvaluation.replay(earlier, walked.instance(), definition.settings(), definition.options());
     return walked.solution().apply(new Result(definition, run));
   }
 }

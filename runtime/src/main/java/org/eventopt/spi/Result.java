@@ -1,5 +1,7 @@
 package org.eventopt.spi;
 
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.walk.Slots;
 import org.eventopt.ModelException;
 import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.solve.Run;
@@ -32,7 +34,22 @@ public final class Result {
     return run.design().branch(reading, sampled ? known(sample) : 0);
   }
 
-  /** For the runtime. */
+  /** What the check read at each point, from the reading at the first on. The type is that of one. */
+  public Object readings(Class<?> type, int first, int sample) {
+    Grid grid = run.problem().data().schema().readings().get(first).point().grid();
+    return grid.array(type, point -> {
+      Object value = branch(first + point, sample);
+      return value instanceof int[] branches ? branches.clone() : value;
+    });
+  }
+
+  /** An owner's field over its domains, in a sample or in none for -1. */
+  public Object function(Slots<?, ?> field, Object owner, int sample) {
+    int designSize = run.design().assignment().design().length;
+    return field.function(v -> v < designSize ? design(v) : recourse(v, sample), sample < 0 ? new double[0] : run.problem().data().sample(sample), owner);
+  }
+
+/** For the runtime. */
   public Run run() {
     return run;
   }
@@ -42,7 +59,8 @@ public final class Result {
     return definition;
   }
 
-  private int known(int sample) {
+  /** The sample, if there is such a one. */
+public int known(int sample) {
     int count = run.problem().data().count();
     if (sample < 0 || sample >= count) {
       throw new ModelException(

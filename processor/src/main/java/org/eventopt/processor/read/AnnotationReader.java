@@ -1,5 +1,6 @@
 package org.eventopt.processor.read;
 
+import javax.lang.model.element.AnnotationValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,12 @@ final class AnnotationReader {
   static List<MemberAnnotation> of(Element element) {
     List<MemberAnnotation> annotations = new ArrayList<>();
     if (!element.getAnnotationMirrors().isEmpty()) {
+      boolean sampled = values(element, MemberAnnotation.Kind.SAMPLED.qualifiedName()).isPresent();
+      MemberAnnotation.Kind other = sampled ? MemberAnnotation.Kind.DOMAIN : MemberAnnotation.Kind.INFINITE_PARAM;
       for (MemberAnnotation.Kind kind : MemberAnnotation.Kind.values()) {
-        values(element, kind.qualifiedName())
-            .ifPresent(values -> annotations.add(new MemberAnnotation(kind, values)));
+        if (kind != other && kind != MemberAnnotation.Kind.INTEGRAND) {
+          values(element, kind.qualifiedName()).ifPresent(values -> annotations.add(new MemberAnnotation(kind, values)));
+        }
       }
     }
     return annotations;
@@ -39,14 +43,22 @@ final class AnnotationReader {
         Map<String, Object> values = new TreeMap<>();
         mirror
             .getElementValues()
-            .forEach((key, value) -> values.put(key.getSimpleName().toString(), value.getValue()));
+            .forEach((key, value) -> values.put(key.getSimpleName().toString(), plain(value)));
         return Optional.of(values);
       }
     }
     return Optional.empty();
   }
 
-  static boolean isRoot(Element type) {
+  /** An array as a list, and an enum's constant as its name. */
+  private static Object plain(AnnotationValue value) {
+    if (value.getValue() instanceof List<?> values) {
+      return values.stream().map(each -> plain((AnnotationValue) each)).toList();
+    }
+    return value.getValue() instanceof Element constant ? constant.getSimpleName().toString() : value.getValue();
+  }
+
+static boolean isRoot(Element type) {
     return values(type, MODEL).isPresent();
   }
 
@@ -60,7 +72,15 @@ final class AnnotationReader {
       case VARIABLE -> Use.DESIGN;
       case RECOURSE -> Use.RECOURSE;
       case INFINITE_PARAM -> Use.PARAMETER;
-      default -> null;
+      case DOMAIN -> Use.DOMAIN;
+case DERIVATIVE, INTEGRAL, AT_START, AT_END -> Use.DERIVED;
+default -> null;
     };
+  }
+
+
+  /** How {@link AnnotatedMember#key()} spells a field. */
+  static String key(Element field) {
+    return Nesting.owner(field).getQualifiedName() + "." + field.getSimpleName();
   }
 }

@@ -1,5 +1,6 @@
 package org.eventopt.processor.read;
 
+import java.util.LinkedHashSet;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -40,9 +41,9 @@ final class CallGraph {
    *
    * @param suspects the lambdas that it may run without the processor being able to follow
    */
-  private record Summary(Set<Use> uses, List<TreePath> callees, List<TreePath> suspects) {
+  private record Summary(Set<Use> uses, Set<String> fields, List<TreePath> callees, List<TreePath> suspects) {
     Summary() {
-      this(EnumSet.noneOf(Use.class), new ArrayList<>(), new ArrayList<>());
+      this(EnumSet.noneOf(Use.class), new LinkedHashSet<>(), new ArrayList<>(), new ArrayList<>());
     }
   }
 
@@ -66,7 +67,15 @@ final class CallGraph {
     return start.uses();
   }
 
-  /** Adds to a node all that its callees touch, and theirs. */
+  /** The keys of the annotated fields that a call mentions. */
+  List<String> fields(CallSite site) {
+    Summary start = new Summary();
+    add(site, start);
+    close(start);
+    return List.copyOf(start.fields());
+  }
+
+/** Adds to a node all that its callees touch, and theirs. */
   private void close(Summary start) {
     Set<Tree> seen = new HashSet<>();
     for (int i = 0; i < start.callees().size(); i++) {
@@ -74,6 +83,7 @@ final class CallGraph {
       if (seen.add(callee.getLeaf())) {
         Summary node = nodes.computeIfAbsent(callee.getLeaf(), unused -> scan(callee));
         start.uses().addAll(node.uses());
+start.fields().addAll(node.fields());
         start.callees().addAll(node.callees());
         start.suspects().addAll(node.suspects());
       }
@@ -91,7 +101,8 @@ final class CallGraph {
           if ((tree instanceof IdentifierTree || tree instanceof MemberSelectTree)
               && sources.trees.getElement(path) instanceof VariableElement field
               && !isMeasured(path)) {
-            Optional.ofNullable(AnnotationReader.use(field)).ifPresent(node.uses()::add);
+            Use use = AnnotationReader.use(field);
+ if (use != null) { node.uses().add(use); node.fields().add(AnnotationReader.key(field)); }
           }
           CallSite.at(path, sources).ifPresent(site -> add(site, node));
         }

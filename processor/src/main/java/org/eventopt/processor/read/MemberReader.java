@@ -53,7 +53,17 @@ final class MemberReader {
     types = routines.types;
   }
 
-  AnnotatedMember read(Element member, TypeElement owner) {
+  /** A field or a method with its own annotations. A derived field mentions its source. */
+  AnnotatedMember read(Element member, TypeElement owner, List<String> source) {
+    return read(member, owner, AnnotationReader.of(member), source);
+  }
+
+  /** A method that a derived field of the owner names. */
+  AnnotatedMember integrand(Element method, TypeElement owner) {
+    return read(method, owner, List.of(new MemberAnnotation(MemberAnnotation.Kind.INTEGRAND, Map.of())), List.of());
+  }
+
+  private AnnotatedMember read(Element member, TypeElement owner, List<MemberAnnotation> annotations, List<String> source) {
     TreePath path = Objects.requireNonNull(sources.declaration(member));
     Position position = sources.position(path);
     ModifiersTree modifiers =
@@ -74,11 +84,7 @@ final class MemberReader {
       return new AnnotatedMember(
           ownerType,
           name,
-          type,
-          AnnotationReader.of(member),
-          List.of(),
-          traits(member),
-          Set.of(),
+          type, annotations, List.of(), traits(member), Set.of(), source,
           null,
           position);
     }
@@ -86,15 +92,16 @@ final class MemberReader {
     List<MemberAnnotation> inherited =
         overrides.overridden(method).stream()
             .map(AnnotationReader::of)
-            .filter(annotations -> !annotations.isEmpty())
+            .filter(its -> !its.isEmpty() && annotations.get(0).kind() != MemberAnnotation.Kind.INTEGRAND)
             .findFirst()
             .orElse(List.of());
     Routine entry = null;
     Set<Use> uses = Set.of();
+List<String> mentions = List.of();
     if (method.getParameters().isEmpty() && !method.getModifiers().contains(Modifier.STATIC)) {
-      MethodRef ref =
-          routines.method(
-              new CallSite(method, owner, CallSite.isOverridable(method), false, path), List.of());
+      CallSite site = new CallSite(method, owner, CallSite.isOverridable(method), false, path);
+MethodRef ref = routines.method(site, List.of());
+mentions = routines.mentions(site);
       Local self = new Local("owner", ownerType);
       Expr call = new Call(type, ref, self.read(), List.of(), position);
       entry =
@@ -111,10 +118,7 @@ final class MemberReader {
         ownerType,
         name,
         type,
-        AnnotationReader.of(member),
-        inherited,
-        traits(member),
-        uses,
+        annotations, inherited, traits(member), uses, mentions,
         entry,
         position);
   }

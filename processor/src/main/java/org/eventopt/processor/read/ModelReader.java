@@ -121,7 +121,20 @@ final class ModelReader {
       return;
     }
     try {
-      members.add(new MemberReader(routines, overrides, reach, root).read(member, owner));
+      MemberReader reader = new MemberReader(routines, overrides, reach, root);
+      List<String> source = List.of();
+      if (kind.isDerived()) {
+        Element of = SourceLookup.find(member, sources);
+        source = List.of(AnnotationReader.key(of));
+        if (of instanceof ExecutableElement) {
+          AnnotatedMember integrand = reader.integrand(of, owner);
+          source = List.of(integrand.key());
+          if (members.stream().noneMatch(m -> m.is(MemberAnnotation.Kind.INTEGRAND) && m.key().equals(integrand.key()))) {
+            members.add(integrand);
+          }
+        }
+      }
+      members.add(reader.read(member, owner, source));
     } catch (CompileException exception) {
       errors.add(exception.error());
     }

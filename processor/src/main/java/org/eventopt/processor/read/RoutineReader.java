@@ -119,7 +119,12 @@ final class RoutineReader {
         body(site));
   }
 
-  private boolean isChecked(TypeMirror thrown) {
+  /** The keys of the annotated fields that a call mentions. */
+  List<String> mentions(CallSite site) {
+    return graph.fields(site);
+  }
+
+private boolean isChecked(TypeMirror thrown) {
     return thrown.getKind() == TypeKind.DECLARED
         && !sources.isA(thrown, "java.lang.RuntimeException")
         && !sources.isA(thrown, "java.lang.Error");

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param type the field's type, or the method's result
  * @param annotations its annotations, with {@code @Sampled} last
  * @param inherited the annotations of the method that this one overrides
+ * @param mentions the keys of the annotated fields that a method reads, or of a derived field's source
  * @param entry for a method without parameters, a routine that calls it on its one parameter
  */
 public record AnnotatedMember(
@@ -21,7 +22,7 @@ public record AnnotatedMember(
     List<MemberAnnotation> annotations,
     List<MemberAnnotation> inherited,
     Set<Trait> traits,
-    Set<Use> uses,
+    Set<Use> uses, List<String> mentions,
     @Nullable Routine entry,
     Position position) {
 
@@ -57,8 +58,13 @@ public record AnnotatedMember(
     return annotation().name().isEmpty() ? name : annotation().name();
   }
 
-  public boolean isSampled() {
-    return uses.contains(Use.RECOURSE) || uses.contains(Use.PARAMETER);
+  /** What tells it from every other member of the model. */
+  public String key() {
+    return owner.qualifiedName() + "." + name + (has(Trait.METHOD) ? "()" : "");
+  }
+
+  public boolean isDerived() {
+    return annotation().kind().isDerived();
   }
 
   public String display() {

@@ -1,5 +1,6 @@
 package org.eventopt.processor.syntax;
 
+import java.util.List;
 import java.util.Map;
 
 /** One of EventOpt's annotations on a member, with the values that the source gives it. */
@@ -10,12 +11,24 @@ public record MemberAnnotation(Kind kind, Map<String, Object> values) {
     RECOURSE("Recourse"),
     INFINITE_PARAM("InfiniteParam"),
     SAMPLED("Sampled"),
+    DERIVATIVE("Derivative"), INTEGRAL("Integral"), AT_START("AtStart"), AT_END("AtEnd"),
     CONSTRAINT("Constraint"),
     DISJUNCTION("Disjunction"),
     EVENT("Event"),
     MINIMIZE("Minimize"),
     MAXIMIZE("Maximize"),
-    LABEL("Label");
+    LABEL("Label"),
+
+    /** An {@code @InfiniteParam} that is not {@code @Sampled}. */
+    DOMAIN("InfiniteParam"),
+
+    /** Stands on a method that a derived field names, in place of an annotation. */
+    INTEGRAND("Integral");
+
+    /** The fields that are computed from another member. */
+    public boolean isDerived() {
+      return this == DERIVATIVE || this == INTEGRAL || this == AT_START || this == AT_END;
+    }
 
     private final String simpleName;
 
@@ -47,6 +60,14 @@ public record MemberAnnotation(Kind kind, Map<String, Object> values) {
 
   /** The {@code name} element, which is empty by default. */
   public String name() {
-    return values.get("name") instanceof String name ? name : "";
+    return text("name"); }
+
+  /** A string, or the name of an enum's constant; empty by default. */
+  public String text(String element) {
+    return values.get(element) instanceof String text ? text : "";
+  }
+
+  public List<String> texts(String element) {
+    return values.get(element) instanceof List<?> texts ? texts.stream().map(String::valueOf).toList() : List.of();
   }
 }

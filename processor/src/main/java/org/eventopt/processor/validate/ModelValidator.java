@@ -1,5 +1,7 @@
 package org.eventopt.processor.validate;
 
+import org.eventopt.processor.diagnostic.CompileException;
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,10 +24,11 @@ public final class ModelValidator {
     source.members().forEach(member -> MemberRules.check(member, source).ifPresent(errors::add));
     List<AnnotatedMember> members =
         source.members().stream().filter(member -> member.inherited().isEmpty()).toList();
-    if (!errors.isEmpty()) {
-      return new ValidModel(source, members, List.of());
-    }
-    ValidModel model = new ValidModel(source, members, events(members, errors));
+    Dependences dependences = new Dependences(members);
+ if (errors.isEmpty()) { dependences.check(errors); }
+ if (!errors.isEmpty()) { return new ValidModel(source, members, List.of(), dependences); }
+
+ ValidModel model = new ValidModel(source, members, events(members, dependences, errors), dependences);
     List<AnnotatedMember> objectives =
         model.all(MemberAnnotation.Kind.MINIMIZE, MemberAnnotation.Kind.MAXIMIZE);
     if (objectives.size() > 1) {
@@ -44,8 +47,7 @@ public final class ModelValidator {
     return model;
   }
 
-  private static List<ValidModel.EventGroup> events(
-      List<AnnotatedMember> members, ErrorLog errors) {
+  private static List<ValidModel.EventGroup> events(List<AnnotatedMember> members, Dependences dependences, ErrorLog errors) {
     Map<Object, List<AnnotatedMember>> joined = new LinkedHashMap<>();
     for (AnnotatedMember member : members) {
       if (member.is(MemberAnnotation.Kind.EVENT)) {
@@ -69,12 +71,29 @@ public final class ModelValidator {
           .ifPresent(
               method ->
                   errors.add(Message.TWO_ALPHAS.at(method.position(), name, alpha, alpha(method))));
-      events.add(new ValidModel.EventGroup(name, alpha, methods));
+      List<Integer> span = methods.stream().map(dependences::of).reduce(Dependence.NONE, Dependence::and).domains();
+ events.add(new ValidModel.EventGroup(name, alpha, methods, span, throughout(methods, span, dependences, errors)));
     }
     return events;
   }
 
-  /** An event without a level is often a misspelt part of another. */
+  private static List<Integer> throughout(List<AnnotatedMember> methods, List<Integer> span, Dependences dependences, ErrorLog errors) {
+    List<Integer> stated = List.of();
+    for (AnnotatedMember method : methods) {
+      try {
+        List<Integer> own = dependences.among(span, method, method.annotation().texts("throughout"), "the event");
+        if (!stated.isEmpty() && !own.isEmpty() && !Set.copyOf(own).equals(Set.copyOf(stated))) {
+          errors.add(Message.TWO_THROUGHOUTS.at(method.position(), method.publicName()));
+        }
+        stated = own.isEmpty() ? stated : own;
+      } catch (CompileException exception) {
+        errors.add(exception.error());
+      }
+    }
+    return stated;
+  }
+
+/** An event without a level is often a misspelt part of another. */
   private static String suggestion(List<AnnotatedMember> members) {
     String names =
         members.stream()

@@ -38,10 +38,10 @@ final class NameRules {
     for (AnnotatedMember member :
         model.all(
             MemberAnnotation.Kind.VARIABLE,
-            MemberAnnotation.Kind.RECOURSE,
+            MemberAnnotation.Kind.RECOURSE, MemberAnnotation.Kind.DOMAIN, MemberAnnotation.Kind.DERIVATIVE, MemberAnnotation.Kind.INTEGRAL, MemberAnnotation.Kind.AT_START, MemberAnnotation.Kind.AT_END,
             MemberAnnotation.Kind.DISJUNCTION)) {
       if (isLegal(member.publicName(), member.publicName(), member.position())) {
-        for (ValidModel.Accessor accessor : ValidModel.accessors(member)) {
+        for (ValidModel.Accessor accessor : model.accessors(member)) {
           if (!claim(accessors, accessor.signature(), member)) {
             break;
           }
@@ -56,7 +56,10 @@ final class NameRules {
     for (AnnotatedMember method : model.all(MemberAnnotation.Kind.EVENT)) {
       ValidModel.constant(method).ifPresent(constant -> claim(constants, constant, method));
     }
-    for (ValidModel.EventGroup event : model.events()) {
+    for (AnnotatedMember domain : model.all(MemberAnnotation.Kind.DOMAIN)) {
+ if (errors.isEmpty()) { claim(constants, Identifiers.constant(domain.publicName()), domain); }
+}
+for (ValidModel.EventGroup event : model.events()) {
       AnnotatedMember first = event.methods().get(0);
       if (isLegal(event.constant(), event.name(), first.position())) {
         claim(constants, event.constant(), first);

@@ -73,7 +73,14 @@ final class BuilderClass {
                           "The event method {@code " + name + "}",
                           value)));
     }
-    type.addMethod(
+    List<AnnotatedMember> domains = model.all(MemberAnnotation.Kind.DOMAIN);
+ for (int i = 0; i < domains.size(); i++) {
+   AnnotatedMember domain = domains.get(i);
+   CodeBlock value = CodeBlock.of("domain($L)", LayoutCalls.list(i, domain.publicName(), domain.annotation().min(), domain.annotation().max()));
+   type.addField(constant("DomainKey", Identifiers.constant(domain.publicName()), "The domain {@code " + domain.display() + "}", value));
+ }
+
+type.addMethod(
         MethodSpec.constructorBuilder()
             .addModifiers(Modifier.PRIVATE)
             .addParameter(plan, "plan")
@@ -112,7 +119,7 @@ final class BuilderClass {
         .addParameter(TypeNames.of(source.root()), "root")
         .addStatement("$T.requireRoot(root)", TypeNames.spi("Layout"))
         .addStatement(
-            "return new $T($T.of($L, () -> new $T(root), $T::new))",
+            model.hasDomains() ? "return new $T($T.over($L, meshes -> new $T(root, meshes), $T::new))" : "return new $T($T.of($L, () -> new $T(root), $T::new))",
             stepName(0),
             TypeNames.spi("Plan"),
             SPI_VERSION,

@@ -53,7 +53,7 @@ final class FormClass {
   }
 
   /**
-   * A method whose first parameter, {@code statement} or {@code reading}, picks one of the cases.
+   * A method whose first parameter, such as {@code statement}, picks one of the cases.
    */
   FormClass dispatch(
       String name, Type result, String index, List<Local> parameters, List<List<Stmt>> cases) {
@@ -79,7 +79,12 @@ final class FormClass {
         cases.isEmpty() ? none : code.build());
   }
 
-  /** The objective method, which gives {@code zero} if the model has none. */
+  /** The methods that derived fields name, if there are any. Each gives its own type, boxed. */
+  FormClass integrands(List<Local> parameters, List<List<Stmt>> cases) {
+    return cases.isEmpty() ? this : dispatch("integrand", Type.OBJECT, "integrand", parameters, cases);
+  }
+
+/** The objective method, which gives {@code zero} if the model has none. */
   FormClass objective(
       ValidModel model, Type result, List<Local> parameters, List<Stmt> body, Expr zero) {
     if (model.objective().isEmpty()) {

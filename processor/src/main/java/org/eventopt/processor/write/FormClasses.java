@@ -28,7 +28,8 @@ final class FormClasses {
             List.of(Spi.SAMPLE),
             code.objective(),
             TreeMaker.constant(Spi.TERM, "ZERO"))
-        .with(code.methods());
+        .integrands(List.of(Spi.SAMPLE), code.integrands())
+.with(code.methods());
   }
 
   static TypeSpec.Builder check(StagedModel staged) {
@@ -42,8 +43,8 @@ final class FormClasses {
             FormClass.Uses.TOLERANCE)
         .dispatch("holds", Type.BOOLEAN, "statement", numbers, code.holds())
         .objective(staged.model(), Type.DOUBLE, numbers, code.objective(), TreeMaker.literal(0))
-        .dispatch(
-            "branch",
+        .integrands(numbers, code.integrands())
+.dispatch( "branch",
             Type.OBJECT,
             "reading",
             numbers,

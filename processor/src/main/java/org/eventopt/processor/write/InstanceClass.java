@@ -74,7 +74,10 @@ final class InstanceClass {
         .slots()
         .forEach(slot -> type.addField(TypeNames.of(slot.type()), slot.name(), Modifier.FINAL));
     type.addField(TypeNames.spi("Schema"), "schema", Modifier.PRIVATE, Modifier.FINAL);
-    return type.addMethod(constructor())
+    if (model.hasDomains()) {
+  type.addMethod(getter("transcribed", TypeNames.spi("Instance"), CodeBlock.of("layout.transcribe(this)")));
+ }
+ return type.addMethod(new LayoutCalls(staged).constructor())
         .addMethod(getter("schema", TypeNames.spi("Schema"), CodeBlock.of("schema")))
         .addMethod(form("indicator", "Indicator"))
         .addMethod(form("bigM", "BigM"))
@@ -93,98 +96,8 @@ final class InstanceClass {
         .build();
   }
 
-  private MethodSpec constructor() {
-    MethodSpec.Builder code =
-        MethodSpec.constructorBuilder().addParameter(TypeNames.of(source.root()), "root");
-    code.addStatement("this.root = root")
-        .addStatement("layout = new $T(root, SOURCES$L)", TypeNames.spi("Layout"), labels());
-    staged.slots().forEach(slot -> code.addStatement("$L = $L", slot.name(), slots(slot.field())));
-    model
-        .events()
-        .forEach(event -> code.addStatement("layout.event($L)", list(event.name(), event.alpha())));
-    model.statements().forEach(method -> code.addStatement(statement(method)));
-    for (StagedModel.BranchQuery reading : staged.branchQueries()) {
-      code.addStatement(declaration("reading", reading.method(), reading.method().isSampled()));
-    }
-    CodeBlock objective =
-        model
-            .objective()
-            .map(
-                method ->
-                    CodeBlock.of(
-                        "new $T($L)",
-                        TypeNames.spi("Schema", "Objective"),
-                        list(
-                            method.display() + "()",
-                            method.is(MemberAnnotation.Kind.MAXIMIZE),
-                            method.isSampled())))
-            .orElse(CodeBlock.of("null"));
-    return code.addStatement("schema = layout.schema($L)", objective).build();
-  }
-
-  private CodeBlock labels() {
-    CodeBlock.Builder code = CodeBlock.builder();
-    for (AnnotatedMember label : model.all(MemberAnnotation.Kind.LABEL)) {
-      code.add(
-          ",$Wnew $T($T.class, $L)",
-          TypeNames.spi("LabelMember"),
-          TypeNames.raw(label.owner()),
-          list(label.name(), label.has(AnnotatedMember.Trait.METHOD)));
-    }
-    return code.build();
-  }
-
-  private static CodeBlock slots(AnnotatedMember field) {
-    if (field.is(MemberAnnotation.Kind.INFINITE_PARAM)) {
-      MemberAnnotation draw = field.annotations().get(1);
-      return declaration(
-          "parameter",
-          field,
-          field.publicName(),
-          draw.number("count", 1000),
-          draw.number("seed", 0L),
-          draw.min(),
-          draw.max());
-    }
-    return declaration(
-        field.is(MemberAnnotation.Kind.VARIABLE) ? "design" : "recourse",
-        field,
-        field.annotation().min(),
-        field.annotation().max());
-  }
-
-  private CodeBlock statement(AnnotatedMember method) {
-    boolean uncertain = method.uses().contains(Use.PARAMETER);
-    for (int event = 0; event < model.events().size(); event++) {
-      if (model.events().get(event).methods().contains(method)) {
-        return declaration(
-            "eventMethod",
-            method,
-            method.isSampled(),
-            uncertain,
-            event,
-            method.annotation().number("atleast", -1));
-      }
-    }
-    return declaration("constraint", method, method.isSampled(), uncertain);
-  }
-
-  private static CodeBlock declaration(String kind, AnnotatedMember member, Object... values) {
-    return CodeBlock.of(
-        "layout.$L($T.class, $L,$W$L)",
-        kind,
-        TypeNames.raw(member.owner()),
-        Literals.of(member.name()),
-        list(values));
-  }
-
-  private static CodeBlock list(Object... values) {
-    return CodeBlock.join(Arrays.stream(values).map(Literals::of).toList(), ",$W");
-  }
-
   private static CodeBlock set(List<String> names) {
-    return CodeBlock.of("$T.of($L)", Set.class, list(names.toArray()));
-  }
+    return CodeBlock.of("$T.of($L)", Set.class, LayoutCalls.list(names.toArray())); }
 
   private MethodSpec form(String name, String suffix) {
     ClassName type = TypeNames.raw(source.generated(suffix));

@@ -1,5 +1,7 @@
 package org.eventopt.processor.write;
 
+import java.util.List;
+import org.eventopt.processor.syntax.Spi;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -38,18 +40,29 @@ final class SolutionClass {
                     .addStatement("this.model = model")
                     .addStatement("this.result = result")
                     .build());
+    ValidModel model = staged.model();
     for (StagedModel.Slot slot : staged.slots()) {
-      if (!slot.field().is(MemberAnnotation.Kind.INFINITE_PARAM)) {
-        ValidModel.accessors(slot.field())
-            .forEach(accessor -> type.addMethod(variable(accessor, slot)));
+      AnnotatedMember field = slot.field();
+      int noted = model.notedFields().indexOf(field);
+      int rank = model.dependences().of(field).domains().size();
+      for (ValidModel.Accessor accessor : field.is(MemberAnnotation.Kind.INFINITE_PARAM) ? List.<ValidModel.Accessor>of() : model.accessors(field)) {
+        if (field.is(MemberAnnotation.Kind.DOMAIN)) {
+          type.addMethod(start(accessor, Spi.DOUBLES, "The points of").addStatement("return model.$L.points()", slot.name()).build());
+        } else if (noted >= 0) {
+          type.addMethod(atPoints(accessor, field.type(), rank, staged.branchQueries().size() + noted));
+        } else {
+          type.addMethod(rank > 0 || field.isDerived() ? function(accessor, slot, rank) : variable(accessor, slot));
+        }
       }
     }
     for (int i = 0; i < staged.branchQueries().size(); i++) {
-      for (ValidModel.Accessor accessor :
-          ValidModel.accessors(staged.branchQueries().get(i).method())) {
-        type.addMethod(reading(accessor, staged.branchQueries().get(i).type(), i));
+      StagedModel.BranchQuery query = staged.branchQueries().get(i);
+      int rank = model.dependences().of(query.method()).domains().size();
+      for (ValidModel.Accessor accessor : model.accessors(query.method())) {
+        type.addMethod(rank > 0 ? atPoints(accessor, query.type(), rank, i) : reading(accessor, query.type(), i));
       }
     }
+
     return type.addMethod(
         MethodSpec.methodBuilder("apply")
             .addAnnotation(Override.class)
@@ -82,12 +95,33 @@ final class SolutionClass {
             TypeNames.of(type),
             accessor.takesSample() ? "sample" : "0");
     return start(accessor, type, type.isEnum() ? "The result of" : what)
-        .addStatement("int reading = model.layout.readings().find($L, $L)", method, owner(accessor))
+        .addStatement("int reading = model.layout.firstReading($L, $L)", method, owner(accessor))
         .addStatement(many ? "return ($L).clone()" : "return $L", value)
         .build();
   }
 
-  private static MethodSpec.Builder start(ValidModel.Accessor accessor, Type type, String what) {
+  /** A field over so many domains, or one that is derived from such a field. */
+  private static MethodSpec function(ValidModel.Accessor accessor, StagedModel.Slot slot, int rank) {
+    Type type = over(slot.field().type(), rank);
+    return start(accessor, type, rank > 0 ? "At each point, the value of" : "The value of")
+        .addStatement("return ($T) result.function(model.$L, $L, $L)", TypeNames.of(type), slot.name(), owner(accessor), accessor.takesSample() ? "result.known(sample)" : "-1")
+        .build();
+  }
+
+  /** What the check has noted of a disjunction or a derived field, at each point of so many domains. */
+  private static MethodSpec atPoints(ValidModel.Accessor accessor, Type atOne, int rank, int method) {
+    Type type = over(atOne, rank);
+    return start(accessor, type, rank > 0 ? "At each point, the result of" : "The value of")
+        .addStatement("int reading = model.layout.firstReading($L, $L)", method, owner(accessor))
+        .addStatement("return ($T) result.readings($T.class, reading, $L)", TypeNames.of(type), TypeNames.of(atOne), accessor.takesSample() ? "sample" : "0")
+        .build();
+  }
+
+  private static Type over(Type type, int rank) {
+    return rank == 0 ? type : new Type.Array(over(type, rank - 1));
+  }
+
+private static MethodSpec.Builder start(ValidModel.Accessor accessor, Type type, String what) {
     AnnotatedMember member = accessor.member();
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(member.publicName())

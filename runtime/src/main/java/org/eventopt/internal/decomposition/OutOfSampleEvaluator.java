@@ -54,6 +54,7 @@ public final class OutOfSampleEvaluator implements AutoCloseable {
   private final BlockReader blocks;
   private final ScenarioReader scenarios;
   private final Separator separator;
+private final ForcedRecourse forced;
   private final IdentityHashMap<RecourseStructure, List<DualCut>> cuts = new IdentityHashMap<>();
 
   /** An evaluator under the problem's counts. It reads none of the problem's samples. */
@@ -62,7 +63,8 @@ public final class OutOfSampleEvaluator implements AutoCloseable {
     this.problem = problem;
     this.design = design;
     slack = Tolerances.CHECK + Tolerances.ROUNDING * Arrays.stream(design).map(Math::abs).sum();
-    this.backend = backend;
+    forced = new ForcedRecourse(problem, design, slack);
+this.backend = backend;
     this.deadline = deadline;
     blocks = new BlockReader(problem.data().instance());
     scenarios = new ScenarioReader(problem.data());
@@ -78,7 +80,10 @@ public final class OutOfSampleEvaluator implements AutoCloseable {
    */
   public Verdict judge(double[] sample, BitSet events) {
     Scenario scenario = read(sample);
-    if (holds(scenario, sample, events)) {
+ double[] values = scenario == null ? forced.values(sample) : null;
+ if (values != null) {
+   return !forced.meetsConstraints(values, sample) ? Verdict.INFEASIBLE : events.stream().allMatch(e -> forced.holds(e, values, sample)) ? Verdict.HOLDS : Verdict.FAILS;
+ } else if (holds(scenario, sample, events)) {
       return Verdict.HOLDS;
     }
     return holds(scenario, sample, new BitSet()) ? Verdict.FAILS : Verdict.INFEASIBLE;
@@ -99,7 +104,9 @@ public final class OutOfSampleEvaluator implements AutoCloseable {
     return scenarios.read(blocks.sample(sample, -1), -1);
   }
 
-  Problem problem() {
+  ForcedRecourse forced() { return forced; }
+
+Problem problem() {
     return problem;
   }
 
@@ -155,8 +162,7 @@ public final class OutOfSampleEvaluator implements AutoCloseable {
     Screening screening = screen(scenario, events);
     return screening.recourse() != null
         || (!screening.refuted()
-            && new SampleProgram(problem, design, sample, events)
-                    .anyRecourse(slack, backend, deadline)
+            && new SampleProgram(problem, design, sample, events).anyRecourse(slack, backend, deadline)
                 != null);
   }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an operator does at a fixed design, once a sample is known: make as many events hold as one
- * recourse can, and take the cheapest that does. One thread uses it at a time, and all is in scaled
+ * recourse can, and take the cheapest that does. An event over points counts by the share for which it holds. One thread uses it at a time, and all is in scaled
  * units.
  */
 public final class RecoursePolicy {
@@ -77,10 +77,12 @@ public final class RecoursePolicy {
     Scenario scenario = evaluator.read(sample);
     BitSet all = new BitSet();
     all.set(0, problem.eventCount());
-    Recourse best = cheapest(scenario, sample, all);
-    if (best.exists() || all.isEmpty()) {
-      return best;
-    }
+ double[] values = scenario == null || problem.hasShares() ? evaluator.forced().values(sample) : null;
+ if (values != null) { return forced(values, sample); }
+
+ // A cell without weight may fail even where the whole share holds.
+ if (problem.hasShares()) { return byProgram(sample, new BitSet(), all); }
+ Recourse best = cheapest(scenario, sample, all); if (best.exists() || all.isEmpty()) { return best; }
     BitSet attainable = new BitSet();
     for (int e = 0; e < problem.eventCount() && problem.eventCount() > 1; e++) {
       BitSet one = new BitSet();
@@ -105,8 +107,15 @@ public final class RecoursePolicy {
 
   /** The cheapest recourse that meets the constraints, whatever becomes of the events. */
   public Recourse regardlessOfEvents(double[] sample) {
-    return cheapest(evaluator.read(sample), sample, new BitSet());
-  }
+    Scenario scenario = evaluator.read(sample);
+ double[] values = scenario == null ? evaluator.forced().values(sample) : null;
+ return values != null ? forced(values, sample) : cheapest(scenario, sample, new BitSet()); }
+
+ private Recourse forced(double[] values, double[] sample) {
+   return evaluator.forced().meetsConstraints(values, sample)
+       ? new Recourse(Status.OPTIMAL, Arrays.copyOfRange(values, design.length, values.length), evaluator.forced().loss(values, sample))
+       : Recourse.none(Status.INFEASIBLE);
+ }
 
   private static Set<BitSet> oneFewer(Set<BitSet> sets) {
     Set<BitSet> fewer = new LinkedHashSet<>();
@@ -133,7 +142,7 @@ public final class RecoursePolicy {
             : scenario.structure().hasCost()
                 ? byLps(scenario, events)
                 : of(scenario, screening.recourse());
-    return found != null ? found : byProgram(sample, events);
+    return found != null ? found : byProgram(sample, events, new BitSet());
   }
 
   /** Null where the ways to waive are too many, or an LP has no optimum. */
@@ -166,9 +175,9 @@ public final class RecoursePolicy {
    * A design from a solver meets its rows only within a tolerance, so they get half of the check's
    * where they must.
    */
-  private Recourse byProgram(double[] sample, BitSet events) {
+  private Recourse byProgram(double[] sample, BitSet events, BitSet open) {
     programs++;
-    SampleProgram program = new SampleProgram(problem, design, sample, events);
+    SampleProgram program = new SampleProgram(problem, design, sample, events, open);
     Recourse found = Recourse.none(Status.INFEASIBLE);
     for (double slack : new double[] {0, evaluator.slack() / 2}) {
       if (!found.exists()) {

@@ -1,5 +1,9 @@
 package org.eventopt.internal.decomposition;
 
+import org.eventopt.internal.program.Label;
+import org.eventopt.internal.program.Row;
+import org.eventopt.Status;
+import org.eventopt.internal.numerics.Tolerances;
 import java.util.BitSet;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.Deadline;
@@ -21,9 +25,12 @@ import org.jspecify.annotations.Nullable;
 final class SampleProgram {
   private final Program program = new Program();
   private final DeterministicEquivalent equivalent;
-  private final Term loss;
+  private final DeterministicEquivalent.Single written;
 
-  SampleProgram(Problem problem, double[] design, double[] sample, BitSet events) {
+SampleProgram(Problem problem, double[] design, double[] sample, BitSet events) { this(problem, design, sample, events, new BitSet()); }
+
+/** The open events hold for as large a share as they can. */
+SampleProgram(Problem problem, double[] design, double[] sample, BitSet events, BitSet open) {
     Space space = new Space(problem.data().schema());
     for (int v = 0; v < design.length; v++) {
       space.setBounds(v, design[v], design[v]);
@@ -31,7 +38,7 @@ final class SampleProgram {
     equivalent =
         new DeterministicEquivalent(
             problem, program, new BigMSink(problem.data().instance(), program), false);
-    loss = equivalent.single(space, sample, events);
+    written = equivalent.single(space, sample, events, open);
   }
 
   /** Null if none is found in time. Each row may be missed by the slack. */
@@ -42,9 +49,19 @@ final class SampleProgram {
 
   RecoursePolicy.Recourse cheapest(double slack, Backend backend, Deadline deadline) {
     Program priced = program.loosened(slack);
-    priced.setObjective(loss);
-    Outcome outcome = solve(priced, backend, deadline);
-    return new RecoursePolicy.Recourse(
+    if (!written.held().isConstant()) {
+   // In cells, so that the solver's gap is far below what one weighs.
+   Term held = written.held().times(written.held().size()).merged();
+   priced.setObjective(held.negate());
+   Outcome most = solve(priced, backend, deadline);
+   if (most.status() != Status.OPTIMAL) { return recourse(most); }
+   priced.addRow(Row.atLeast(held, -most.objective() - Tolerances.CHECK), Label.of("the events' shares"));
+ }
+ priced.setObjective(written.loss());
+    return recourse(solve(priced, backend, deadline));
+}
+
+private RecoursePolicy.Recourse recourse(Outcome outcome) { return new RecoursePolicy.Recourse(
         outcome.status(),
         outcome.hasPoint() ? equivalent.recourse(outcome.values(), 0) : null,
         outcome.objective());

@@ -1,5 +1,6 @@
 package org.eventopt.internal.gdp;
 
+import org.eventopt.internal.numerics.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import org.eventopt.internal.model.Problem;
@@ -13,7 +14,7 @@ import org.eventopt.spi.symbolic.Term;
  * An event over the samples, as in eq. 7 of the paper. For each sample k it writes a binary W_k
  * that implies the event's logic, and in the end {@code sum of weight_k (1 - W_k) <= risk budget}.
  * A sample in which the event fails must have W_k = 0, and any other may have W_k = 1. So the rows
- * have a solution exactly where the failures fit the budget.
+ * have a solution exactly where the failures fit the budget. A share of points has such a binary for each cell that is light enough to fail.
  */
 final class ChanceRows implements EventRows {
   private final Problem problem;
@@ -35,17 +36,24 @@ final class ChanceRows implements EventRows {
 
   @Override
   public void add(int sample, Form.Site site) {
-    int holds;
-    if (twoSided) {
-      holds = decide(site);
-    } else {
-      site.writer().name(name);
-      Disjunct on = site.writer().disjunct();
-      require(problem, event, form, site, on);
-      site.root().addChild(new Disjunction(List.of(on), false));
-      holds = on.binary();
+    for (int cell = 0; cell < problem.cells(event); cell++) {
+      double weight = problem.weight(sample) * problem.cellWeight(event, cell);
+      if (!twoSided && problem.isShare(event) && weight > problem.riskBudget(event) + Tolerances.WEIGHT) {
+        require(problem, event, cell, form, site, site.root());
+      } else {
+        int holds = twoSided ? decide(cell, site) : binary(problem, event, cell, form, site);
+        failed = failed.plus(weight, Term.of(1).minus(Term.variable(holds)));
+      }
     }
-    failed = failed.plus(problem.weight(sample), Term.of(1).minus(Term.variable(holds)));
+  }
+
+  /** A new binary that implies the event's logic in a cell. */
+  static int binary(Problem problem, int event, int cell, Form form, Form.Site site) {
+    site.writer().name(problem.data().schema().events().get(event).name());
+    Disjunct on = site.writer().disjunct();
+    require(problem, event, cell, form, site, on);
+    site.root().addChild(new Disjunction(List.of(on), false));
+    return on.binary();
   }
 
   @Override
@@ -54,9 +62,9 @@ final class ChanceRows implements EventRows {
   }
 
   /** Makes the event's logic hold where the disjunct is chosen. */
-  static void require(Problem problem, int event, Form form, Form.Site site, Disjunct on) {
+  static void require(Problem problem, int event, int cell, Form form, Form.Site site, Disjunct on) {
     Schema schema = problem.data().schema();
-    for (int g : problem.groups(event)) {
+    for (int g : problem.data().groups(event, cell)) {
       int required = problem.requirement().counts().get(g);
       int[] members = problem.data().members(g);
       if (required == 0) {
@@ -74,11 +82,11 @@ final class ChanceRows implements EventRows {
     }
   }
 
-  private int decide(Form.Site site) {
+  private int decide(int cell, Form.Site site) {
     Schema schema = problem.data().schema();
     TwoSided logic = new TwoSided(site.writer(), site.root());
     List<Integer> groups = new ArrayList<>();
-    for (int g : problem.groups(event)) {
+    for (int g : problem.data().groups(event, cell)) {
       List<Integer> members = new ArrayList<>();
       for (int s : problem.data().members(g)) {
         site.writer().name(schema.statements().get(s).name());

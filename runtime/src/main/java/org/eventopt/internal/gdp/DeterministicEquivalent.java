@@ -13,7 +13,7 @@ import org.eventopt.internal.logic.PropagatedBounds;
 import org.eventopt.internal.logic.Space;
 import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.model.Data;
-import org.eventopt.internal.model.Heap;
+import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.program.Label;
 import org.eventopt.internal.program.Program;
@@ -90,18 +90,28 @@ public final class DeterministicEquivalent {
     return new Gdp(program, root);
   }
 
-  /**
-   * Writes one sample alone, in which the given events must hold. It returns the sample's loss, and
-   * sets no objective.
-   */
-  public Term single(Space space, double[] sample, BitSet events) {
+  /** What one sample has written: its loss, and the sum of the shares for which its open events hold. */
+  public record Single(Term loss, Term held) {}
+
+  /** Writes one sample alone, in which the required events must hold and the open ones may. It sets no objective. */
+  public Single single(Space space, double[] sample, BitSet required, BitSet open) {
     declare(schema.design(), space, 0, -1);
     Form.Site site = sample(space, sample, -1);
-    events.stream().forEach(e -> ChanceRows.require(problem, e, form, site, root));
+    Term held = Term.ZERO;
+    for (int e = 0; e < problem.eventCount(); e++) {
+      for (int cell = 0; cell < problem.cells(e); cell++) {
+        if (required.get(e)) {
+          ChanceRows.require(problem, e, cell, form, site, root);
+        } else if (open.get(e)) {
+          held = held.plus(problem.cellWeight(e, cell) / problem.cells(e), Term.variable(ChanceRows.binary(problem, e, cell, form, site)));
+        }
+      }
+    }
+
     // The objective must have a value at the recourse, so its definitions hold in any case.
     Term loss = data.hasSampledObjective() ? loss(site) : Term.ZERO;
     form.flush(root);
-    return loss;
+    return new Single(loss, held.merged());
   }
 
   public double[] design(double[] values) {
@@ -198,3 +208,4 @@ public final class DeterministicEquivalent {
     return writer.place(loss);
   }
 }
+

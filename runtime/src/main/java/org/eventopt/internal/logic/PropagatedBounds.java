@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eventopt.internal.model.Data;
-import org.eventopt.internal.model.Heap;
+import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.numerics.Tolerances;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +73,7 @@ public record PropagatedBounds(Space design, List<Space> samples) {
     }
     for (int e = 0; feasible && e < problem.eventCount(); e++) {
       for (int v : open) {
-        feasible &= narrowByEvent(problem, e, design, v, samples, ifHeld);
+        feasible &= problem.isShare(e) || narrowByEvent(problem, e, design, v, samples, ifHeld);
       }
     }
     for (Space space : spaces) {
@@ -86,8 +86,8 @@ public record PropagatedBounds(Space design, List<Space> samples) {
   private static List<Space> underEvents(Problem problem, Block block, Space space) {
     List<Space> spaces = new ArrayList<>();
     for (int e = 0; e < problem.eventCount(); e++) {
-      Space held = space.copy();
-      Node node = Node.all(List.of(block.event(problem, e), block.always(problem.data().schema())));
+      // A share says nothing of any one point.
+ Space held = space.copy(); Node node = Node.all(List.of(problem.isShare(e) ? Node.TRUE : block.event(problem, e, 0), block.always(problem.data().schema())));
       spaces.add((Propagation.narrow(held, node) ? held : space).declaredOnly());
     }
     return spaces;
@@ -110,3 +110,4 @@ public record PropagatedBounds(Space design, List<Space> samples) {
     return min <= max + Tolerances.LINEAR * Math.max(1, Math.abs(min));
   }
 }
+

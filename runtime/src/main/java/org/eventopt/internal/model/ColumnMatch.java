@@ -1,5 +1,6 @@
 package org.eventopt.internal.model;
 
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class ColumnMatch {
   }
 
   /**
-   * Names that mention no label leave two cases to the position: the elements of arrays, and the
+   * Names that mention no label leave two cases to the position: the elements of arrays or the points of domains, and the
    * steps of one series, whose order is that of time.
    */
   private static boolean isByLabel(Schema.Parameter field, List<String> headings) {
@@ -80,9 +81,7 @@ public final class ColumnMatch {
     boolean arrays =
         IntStream.range(0, field.labels().size())
             .anyMatch(
-                c ->
-                    field.labels().get(c).endsWith("[1]")
-                        && field.columns().get(c).endsWith("[1]"));
+                c -> Stream.of("[1]", ")").anyMatch(end -> field.labels().get(c).endsWith(end) && field.columns().get(c).endsWith(end)));
     return !arrays && !Reshaping.areSteps(headings);
   }
 

@@ -1,5 +1,8 @@
 package org.eventopt.internal.model;
 
+import org.eventopt.internal.numerics.Heap;
+import java.util.function.IntUnaryOperator;
+import org.eventopt.internal.domain.Interpolation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +21,7 @@ public final class Data {
   private final double[] weights;
   private final boolean weighted;
   private final int[][] members;
+private final int[][][] groups;
 
   /** It has one in so many of the fields' rows. */
   private final int stride;
@@ -46,14 +50,26 @@ public final class Data {
       any |= field.isWeighted();
     }
     weighted = any;
-    members = new int[schema.groups().size()][];
-    for (int g = 0; g < members.length; g++) {
-      int group = g;
-      members[g] =
-          IntStream.range(0, schema.statements().size())
-              .filter(s -> schema.statements().get(s).group() == group)
-              .toArray();
-    }
+    members = sort(schema.statements().size(), schema.groups().size(), s -> schema.statements().get(s).group());
+ groups = new int[schema.events().size()][][];
+ Arrays.setAll(groups, event -> {
+   Schema.EventSpec spec = schema.events().get(event);
+   int points = spec.throughout().size();
+   return sort(schema.groups().size(), spec.cells().size(), g -> schema.groups().get(g).event() == event ? schema.groups().get(g).point() / points : -1);
+ });
+ }
+
+ /** The items of each bin, in their order. An item whose bin is negative is left out. */
+ private static int[][] sort(int items, int bins, IntUnaryOperator bin) {
+   int[][] sorted = new int[bins][];
+   int[] counts = new int[bins];
+   IntStream.range(0, items).map(bin).filter(b -> b >= 0).forEach(b -> counts[b]++);
+   Arrays.setAll(sorted, b -> new int[counts[b]]);
+   for (int item = items - 1; item >= 0; item--) {
+     int b = bin.applyAsInt(item);
+     if (b >= 0) { sorted[b][--counts[b]] = item; }
+   }
+   return sorted;
   }
 
   /** Takes or draws the samples that the settings name. */
@@ -68,8 +84,9 @@ public final class Data {
                   .training(Objects.requireNonNullElse(settings.sampleCount(), parameter.count()));
       fields.add(ColumnMatch.arrange(parameter, samples, List.of()));
     }
-    return new Data(instance, fields);
-  }
+    Data data = new Data(instance, fields);
+ if (!instance.schema().domains().isNone()) { instance.inspect(data.sample(0)); }
+ return data; }
 
   private void requireFit(int field) {
     Schema.Parameter parameter = schema.parameters().get(field);
@@ -85,7 +102,8 @@ public final class Data {
               + columns.size()
               + " such values"
               + (columns.isEmpty() ? "" : ", starting with " + columns.get(0))
-              + ".\nGive one column for each, in the order in which the root reaches them, or give the owners a @Label and the columns names.");
+              + (schema.domains().series().stream().anyMatch(curve -> !columns.isEmpty() && columns.get(0).startsWith(curve.name() + "(")) ? ".\nA series has a column for each point of its mesh, with 3n - 2 under Scheme.RADAU. " : ".\n")
+ + "Give one column for each, in the order in which the root reaches them, or give the owners a @Label and the columns names.");
     }
     if (samples.count() != fields.get(0).count()) {
       throw new ModelException(
@@ -159,7 +177,10 @@ public final class Data {
     return members[group];
   }
 
-  public boolean hasSampledObjective() {
+  /** The groups that all have to hold in one cell of an event. The array is shared. */
+  public int[] groups(int event, int cell) { return groups[event][cell]; }
+
+public boolean hasSampledObjective() {
     return schema.objective() != null && schema.objective().sampled();
   }
 
@@ -182,7 +203,34 @@ public final class Data {
     return new Data(other, fields, stride);
   }
 
-  /** One in so many of the samples, which must weigh the same. */
+  /** The same samples for the model on other meshes, onto which each series is carried. */
+  public Data onMeshesOf(Instance other) {
+    List<Samples> carried = new ArrayList<>();
+    List<Schema.Parameter> wanted = other.schema().parameters();
+    int width = wanted.stream().mapToInt(parameter -> parameter.columns().size()).sum();
+    int first = 0;
+    for (int f = 0; f < fields.size(); f++) {
+      int from = first;
+      int to = first + wanted.get(f).columns().size();
+      first = to;
+      if (other.schema().domains().series().stream().noneMatch(curve -> curve.first() >= from && curve.first() < to)) {
+        carried.add(fields.get(f));
+        continue;
+      }
+      Heap.require(16.0 * count() * width, "The samples on the new points", "Use fewer points");
+      double[][] rows = new double[count()][];
+      for (int k = 0; k < rows.length; k++) {
+        double[] all = new double[width];
+        Interpolation.carry(schema.domains().series(), sample(k), other.schema().domains().series(), all, (then, now) -> now.first() >= from && now.first() < to);
+        rows[k] = Arrays.copyOfRange(all, from, to);
+      }
+      Samples old = fields.get(f);
+      carried.add(old.isWeighted() ? Samples.of(rows).withLikelihoodRatios(IntStream.range(0, count()).mapToDouble(k -> old.weight(k) * count()).toArray()) : Samples.of(rows));
+    }
+    return new Data(other, carried);
+  }
+
+/** One in so many of the samples, which must weigh the same. */
   public Data every(int step) {
     return new Data(instance, fields, stride * step);
   }

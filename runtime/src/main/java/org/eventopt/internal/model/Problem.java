@@ -1,5 +1,7 @@
 package org.eventopt.internal.model;
 
+import java.util.Arrays;
+import org.eventopt.spi.form.Grid;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -47,7 +49,7 @@ public final class Problem {
     riskBudgets = new double[requirement.alphas().size()];
     for (int e = 0; e < riskBudgets.length; e++) {
       riskBudgets[e] =
-          evaluation ? Double.POSITIVE_INFINITY : riskBudgetAt(requirement.alphas().get(e));
+          evaluation ? Double.POSITIVE_INFINITY : riskBudgetAt(e);
     }
   }
 
@@ -61,7 +63,7 @@ public final class Problem {
     for (Schema.Group group : schema.groups()) {
       int all = data.members(counts.size()).length;
       int declared = group.atleast() == Schema.Group.ALL ? all : group.atleast();
-      counts.add(settings.counts().getOrDefault(counts.size(), declared));
+      counts.add(settings.counts().getOrDefault(group.method(), declared));
     }
     return new Problem(
         data, new Requirement(alphas, counts), settings.measure(), settings.approximated());
@@ -123,10 +125,23 @@ public final class Problem {
     return requirement.alphas().size();
   }
 
-  /** The event methods that are joined in an event. */
+  /** The groups of an event, in all of its cells. */
   public int[] groups(int event) {
-    List<Schema.Group> groups = data.schema().groups();
-    return IntStream.range(0, groups.size()).filter(g -> groups.get(g).event() == event).toArray();
+    return isShare(event) ? IntStream.range(0, cells(event)).flatMap(cell -> Arrays.stream(data.groups(event, cell))).toArray() : data.groups(event, 0);
+  }
+
+  /** The number of places in each sample at which the event holds or fails by itself: one, unless it is a share. */
+  public int cells(int event) {
+    return data.schema().events().get(event).cells().size();
+  }
+
+  /** Whether the event's alpha is a share of points too, and not of samples alone. */
+  public boolean isShare(int event) {
+    return cells(event) > 1;
+  }
+
+  public boolean hasShares() {
+    return IntStream.range(0, eventCount()).anyMatch(this::isShare);
   }
 
   public double sign() {
@@ -139,18 +154,27 @@ public final class Problem {
     return data.isWeighted() ? data.weights()[sample] * data.count() : 1;
   }
 
-  /** The most that the samples in which an event fails may weigh together. */
+  /** What a cell weighs within its sample: 1 on average. */
+  public double cellWeight(int event, int cell) {
+    Grid grid = data.schema().events().get(event).cells();
+    return grid.isNone() ? 1 : grid.point(cell).weight() / grid.volume() * grid.size();
+  }
+
+  /** The most that the samples, or their cells, in which an event fails may weigh together. */
   public double riskBudget(int event) {
     return riskBudgets[event];
   }
 
-  private double riskBudgetAt(double alpha) {
+  private double riskBudgetAt(int event) {
+double alpha = requirement.alphas().get(event);
     // In decimal, since in doubles 0.55 * 100 is above 55.
     BigDecimal share = BigDecimal.ONE.subtract(BigDecimal.valueOf(alpha));
     // The last digit of an alpha such as 5.0 / 6 must not cost a sample either.
     BigDecimal exact = share.add(LAST_DIGIT).multiply(BigDecimal.valueOf(data.count()));
-    return data.isWeighted()
-        ? exact.doubleValue() * (1 + Tolerances.WEIGHT_SHARE)
+    if (isShare(event)) {
+ return exact.doubleValue() * cells(event) * (1 + Tolerances.POINT_SHARE);
+}
+return data.isWeighted() ? exact.doubleValue() * (1 + Tolerances.WEIGHT_SHARE)
         : exact.setScale(0, RoundingMode.FLOOR).doubleValue();
   }
 

@@ -1,5 +1,7 @@
 package org.eventopt.internal.model;
 
+import org.eventopt.spi.form.Domains;
+import org.eventopt.internal.domain.Interpolation;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -20,14 +22,14 @@ public sealed interface Start extends Serializable {
    *
    * @param assignment its recourse has no rows if there is none
    */
-  record Named(List<String> names, Assignment assignment) implements Start {
+  record Named(List<String> names, Assignment assignment, Domains.Stage functions) implements Start {
     public static Named of(Schema schema, Assignment assignment) {
-      return new Named(schema.design().stream().map(Schema.Variable::name).toList(), assignment);
+      return new Named(schema.design().stream().map(Schema.Variable::name).toList(), assignment, schema.domains().design());
     }
 
     /**
      * The values in the schema's order, each moved into its range. A new variable is as near zero
-     * as it can be.
+     * as it can be. A function is carried to the points of the schema.
      */
     public double[] designFor(Schema schema) {
       Map<String, Deque<Double>> values = new HashMap<>();
@@ -40,11 +42,12 @@ public sealed interface Start extends Serializable {
       for (int v = 0; v < design.length; v++) {
         Schema.Variable variable = schema.design().get(v);
         Double known = values.getOrDefault(variable.name(), new ArrayDeque<>()).poll();
-        design[v] =
-            Math.max(
-                variable.min(),
-                Math.min(variable.max(), known == null || !Double.isFinite(known) ? 0 : known));
-      }
+        design[v] = known == null ? 0 : known; }
+ Interpolation.carry(functions, assignment.design(), schema.domains().design(), design, (then, now) -> true);
+ for (int v = 0; v < design.length; v++) {
+   Schema.Variable variable = schema.design().get(v);
+   design[v] = Math.max(variable.min(), Math.min(variable.max(), Double.isFinite(design[v]) ? design[v] : 0));
+ }
       for (int v = 0; v < design.length; v++) {
         int constants = schema.design().get(v).oneOf();
         if (constants > 0 && Arrays.stream(design, v, v + constants).sum() == 0) {

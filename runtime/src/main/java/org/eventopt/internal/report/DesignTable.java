@@ -100,22 +100,21 @@ final class DesignTable {
 
   private void design(Entry entry) {
     List<Integer> used =
-        IntStream.range(0, schema.design().size())
-            .filter(v -> Math.abs(Objects.requireNonNullElse(entry.value(v), 0.0)) >= 1e-6)
+        entry.plainVariables().filter(v -> Math.abs(Objects.requireNonNullElse(entry.value(v), 0.0)) >= 1e-6)
             .boxed()
             .toList();
     if (used.isEmpty()) {
-      cell("td", "text", entry.objective() == null ? "–" : "all zero");
+      cell("td", "text", entry.objective() == null || entry.plainVariables().findAny().isEmpty() ? "–" : "all zero");
       return;
     }
     html.append("<td class=\"text\"><details").append("><summary>");
 
     html.append(used.size())
         .append(" of ")
-        .append(schema.design().size())
+        .append(entry.plainVariables().count())
         .append(" not zero</summary><dl>");
     for (int v : used.subList(0, Math.min(SHOWN, used.size()))) {
-      Schema.Variable variable = schema.design().get(v);
+      Schema.Variable variable = entry.schema().design().get(v);
       double value = Objects.requireNonNull(entry.value(v));
       cell("dt", "text", variable.name());
       cell(

@@ -32,7 +32,7 @@ final class Frontiers {
                 Comparator.comparingLong(
                     e -> distinct(entry -> entry.requirement().alphas().get(e))))
             .orElse(-1);
-    for (int g = 0; g < schema.groups().size(); g++) {
+    for (int g = 0; g < schema.eventMethods().size(); g++) {
       int group = g;
       consider(
           "at least " + schema.groups().get(g).name(),
@@ -47,7 +47,8 @@ final class Frontiers {
       }
     }
     consider("samples", entry -> Integer.toString(entry.run().problem().data().count()));
-    consider("seed", entry -> Objects.toString(entry.seed(), "default"));
+    schema.domains().meshes().forEach(mesh -> consider("points of " + mesh.name(), entry -> Integer.toString(entry.schema().domains().meshes().get(mesh.number()).size())));
+ consider("seed", entry -> Objects.toString(entry.seed(), "default"));
     consider("form", entry -> entry.isApproximation() ? entry.approximation() : "exact");
   }
 
@@ -80,7 +81,7 @@ final class Frontiers {
   }
 
   private static int[] counts(Entry entry) {
-    return entry.requirement().counts().stream().mapToInt(Integer::intValue).toArray();
+    return entry.requirement().counts().stream().limit(entry.schema().eventMethods().size()).mapToInt(Integer::intValue).toArray();
   }
 
   private void consider(String name, Function<Entry, String> value) {

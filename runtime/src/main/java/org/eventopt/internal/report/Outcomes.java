@@ -1,5 +1,6 @@
 package org.eventopt.internal.report;
 
+import org.eventopt.internal.solve.Miss;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,15 +47,12 @@ final class Outcomes {
         Arrays.stream(verified.losses()).map(loss -> run.problem().sign() * loss + 0.0).toArray();
     Map<String, BitSet> found = new HashMap<>();
     for (int e = 0; e < run.problem().eventCount(); e++) {
-      verified
-          .failures(e)
-          .forEach(
-              (sample, methods) ->
-                  methods.forEach(
-                      method -> found.computeIfAbsent(method, unused -> new BitSet()).set(sample)));
+      for (Miss miss : verified.failures(e)) {
+  miss.methods(run.problem().data().schema()).forEach(method -> found.computeIfAbsent(method, unused -> new BitSet()).set(miss.sample()));
+ }
     }
     run.problem().data().schema().statements().stream()
-        .map(Schema.Statement::name)
+        .map(Schema.Statement::call)
         .filter(found::containsKey)
         .forEach(method -> failures.put(method, found.get(method)));
   }
@@ -67,14 +65,16 @@ final class Outcomes {
   }
 
   /** The least objective at or below which the samples have this share of the weight. */
-  double quantile(double share) {
-    double left = share * Arrays.stream(weights).sum() - Tolerances.WEIGHT_SHARE;
-    int[] order = Ranking.descending(objectives);
+  double quantile(double share) { return quantile(objectives, weights, share); }
+
+/** The same for any values. */
+static double quantile(double[] values, double[] weights, double share) { double left = share * Arrays.stream(weights).sum() - Tolerances.WEIGHT_SHARE;
+    int[] order = Ranking.descending(values);
     int place = order.length - 1;
     while (place > 0 && (share == 1 || (left -= weights[order[place]]) > 0)) {
       place--;
     }
-    return objectives[order[place]];
+    return values[order[place]];
   }
 
   /** The samples in which each method is false while its event fails, in the order of the model. */

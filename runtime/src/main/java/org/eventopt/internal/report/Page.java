@@ -29,6 +29,9 @@ public final class Page {
   /** So many solutions are each shown in full. More are a study, which the charts sum up. */
   private static final int MOST_PORTRAITS = 2;
 
+/** No table shows functions, so more such solutions are. */
+private static final int MOST_WITH_FUNCTIONS = 8;
+
   private Page() {}
 
   public static String of(String title, List<Entry> entries) {
@@ -37,6 +40,8 @@ public final class Page {
     String script = resource("report.js");
     Map<String, Object> data = Charts.of(entries, frontiers);
     List<Object> outcomes = new ArrayList<>();
+List<Object> lines = new ArrayList<>();
+data.put("lines", lines);
     data.put("outcomes", outcomes);
     boolean study = entries.stream().filter(entry -> !entry.isEvaluation()).count() > 1;
     Map<String, String> slots = new HashMap<>();
@@ -45,7 +50,7 @@ public final class Page {
     slots.put("key", Figures.escape(frontiers.key()));
     slots.put("study", study ? resource("study.html") : "");
     slots.put("table", DesignTable.of(entries, frontiers));
-    slots.put("portraits", portraits(entries, outcomes));
+    slots.put("portraits", portraits(entries, outcomes, lines));
     slots.put("data", Json.of(data));
     slots.put("style", resource("report.css"));
     slots.put("library", library);
@@ -57,19 +62,18 @@ public final class Page {
             slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
   }
 
-  /** The solutions that are shown in full, in their order. Their charts are added to the list. */
-  private static String portraits(List<Entry> entries, List<Object> charts) {
+  /** The solutions that are shown in full, in their order. Their charts are added to the lists. */ private static String portraits(List<Entry> entries, List<Object> charts, List<Object> lines) {
     StringBuilder html = new StringBuilder();
     long evaluated = entries.stream().filter(Entry::isEvaluation).count();
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       long alike = entry.isEvaluation() ? evaluated : entries.size() - evaluated;
-      if (alike <= MOST_PORTRAITS) {
+      if (alike <= (entry.schema().domains().isNone() ? MOST_PORTRAITS : MOST_WITH_FUNCTIONS)) {
         Outcomes outcomes = entry.run().verified() == null ? null : new Outcomes(entry.run());
         String heading =
             (entry.isEvaluation() ? "The evaluated design" : "The optimised design")
                 + (alike > 1 ? ", solution " + (i + 1) : "");
-        html.append(Portrait.of(entry, outcomes, heading, charts.size()));
+        html.append(Portrait.of(entry, outcomes, heading, charts.size(), lines));
         if (outcomes != null) {
           charts.add(outcomes.charts());
         }

@@ -35,10 +35,7 @@ final class Portrait {
   }
 
   /**
-   * The outcomes are null if there is no design. The number is that of their charts in the page's
-   * data.
-   */
-  static String of(Entry entry, @Nullable Outcomes outcomes, String heading, int number) {
+   * The outcomes are null if there is no design. The number is that of their charts in the page's data, and the line charts of its functions are added to the list. */ static String of(Entry entry, @Nullable Outcomes outcomes, String heading, int number, List<Object> lines) {
     Portrait portrait = new Portrait(entry);
     portrait.html.append("<article>\n").append(Figures.element("h2", "", heading)).append('\n');
     if (outcomes == null) {
@@ -51,10 +48,16 @@ final class Portrait {
                   + Figures.name(entry.status())
                   + (objection.isEmpty() ? "." : ", since " + objection + ".")));
     } else {
-      portrait.figures();
-      portrait.design();
-      portrait.spread(outcomes, number);
-      portrait.failures(outcomes, number);
+      if (entry.status() == Status.INFEASIBLE) {
+   portrait.html.append(Figures.element("p", "warn", "It is infeasible, since " + entry.run().objection() + "."));
+ }
+ portrait.figures();
+ portrait.html.append(Plots.of(entry.run(), lines));
+
+ // The functions tell the whole story of a model over domains that has no samples.
+ boolean sampled = entry.schema().domains().isNone() || !entry.schema().parameters().isEmpty();
+ if (!entry.decisions().isEmpty() || entry.schema().domains().isNone()) { portrait.design(); }
+ if (sampled) { portrait.spread(outcomes, number); portrait.failures(outcomes, number); }
     }
     return portrait.html.append("</article>\n").toString();
   }
@@ -89,7 +92,7 @@ final class Portrait {
       double alpha = entry.requirement().alphas().get(e);
       double probability = Objects.requireNonNull(entry.probability(e));
       figure(
-          event + " in training",
+          event + (schema.events().get(e).cells().isNone() ? " in training" : " holds for"),
           Figures.percent(probability),
           "the model asks for " + Figures.percent(alpha),
           probability < alpha - Tolerances.CHECKED_WEIGHT);

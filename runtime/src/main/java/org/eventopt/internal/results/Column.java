@@ -1,5 +1,7 @@
 package org.eventopt.internal.results;
 
+import java.util.IdentityHashMap;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,7 +26,7 @@ public record Column(String name, Class<?> type, Function<Entry, @Nullable Objec
       columns.add(
           new Column("alpha" + suffix(schema, e), Double.class, entry -> entry.alpha(event)));
     }
-    for (int g = 0; g < schema.groups().size(); g++) {
+    for (int g = 0; g < schema.eventMethods().size(); g++) {
       int group = g;
       columns.add(
           new Column(
@@ -64,16 +66,17 @@ public record Column(String name, Class<?> type, Function<Entry, @Nullable Objec
       columns.add(objective("validatedObjectiveHigh", Validation::meanObjectiveHigh));
     }
     Set<String> taken = new HashSet<>(columns.stream().map(Column::name).toList());
-    for (int v = 0; v < schema.design().size(); v++) {
-      int variable = v;
-      // Classes of two packages may share a simple name.
-      String name = schema.design().get(v).name();
-      columns.add(
-          new Column(
-              taken.add(name) ? name : name + "#" + v,
-              Double.class,
-              entry -> entry.value(variable)));
-    }
+    // The variables' numbers depend on the meshes.
+ Map<Entry, int[]> numbers = new IdentityHashMap<>();
+ entries.forEach(entry -> numbers.put(entry, entry.plainVariables().toArray()));
+ int[] variables = entries.get(0).plainVariables().toArray();
+ for (int i = 0; i < variables.length; i++) {
+   int place = i;
+
+   // Classes of two packages may share a simple name.
+   String name = schema.design().get(variables[i]).name();
+   columns.add(new Column(taken.add(name) ? name : name + "#" + variables[i], Double.class, entry -> entry.value(Objects.requireNonNull(numbers.get(entry))[place])));
+ }
     return columns;
   }
 

@@ -54,8 +54,8 @@ public final class Description {
         .append(", recourse variables in each sample ")
         .append(schema.recourse().size())
         .append(", samples ")
-        .append(problem.data().count())
-        .append('\n');
+        .append(problem.data().count()).append('\n');
+ schema.domains().meshes().forEach(mesh -> text.append("The domain '" + mesh.name() + "' has " + mesh.size() + " points, under " + mesh.scheme() + "\n"));
   }
 
   private void columns(Schema.Parameter field, List<String> headings) {
@@ -84,14 +84,13 @@ public final class Description {
     Map<String, String> methods = new HashMap<>();
     Map<String, int[]> sizes = new LinkedHashMap<>();
     for (Schema.Statement statement : schema.statements()) {
-      methods.put(statement.name(), method(statement.name()));
-      sizes.putIfAbsent(method(statement.name()), new int[FIGURES]);
+      methods.put(statement.name(), method(statement.call())); sizes.putIfAbsent(method(statement.call()), new int[FIGURES]);
     }
     for (int g = 0; g < schema.groups().size(); g++) {
       int[] members = problem.data().members(g);
       if (members.length > 0) {
         methods.put(
-            schema.groups().get(g).name(), method(schema.statements().get(members[0]).name()));
+            schema.groups().get(g).name(), method(schema.statements().get(members[0]).call()));
       }
     }
     Schema.Objective objective = schema.objective();

@@ -1,5 +1,9 @@
 package org.eventopt.internal.results;
 
+import java.util.BitSet;
+import org.eventopt.spi.form.Domains;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,9 +90,16 @@ public record Entry(
     return isEvaluation() ? null : requirement().alphas().get(event);
   }
 
-  public List<Fields.Decision> decisions() {
-    return run.problem().data().instance().fields().decisions();
-  }
+  /** Those that are over no domain. */
+ public List<Fields.Decision> decisions() {
+  BitSet functions = schema().domains().design().places();
+  return run.problem().data().instance().fields().decisions().stream().filter(decision -> !functions.get(decision.variable())).toList(); }
+
+ /** The numbers of the design's variables that are over no domain. */
+ public IntStream plainVariables() {
+  BitSet functions = schema().domains().design().places();
+  return IntStream.range(0, schema().design().size()).filter(v -> !functions.get(v));
+ }
 
   public @Nullable Object value(Fields.Decision decision) {
     VerifiedSolution verified = run.verified();
@@ -114,11 +125,19 @@ public record Entry(
   }
 
   public void requireSameModel(Entry other) {
-    if (!schema().design().equals(other.schema().design())
-        || !schema().events().equals(other.schema().events())
-        || !schema().groups().equals(other.schema().groups())) {
+    if (!outline().equals(other.outline())) {
       throw new ModelException(
           "The solutions have different variables or events.\nMake one table for each model.");
     }
   }
+
+/** What the solutions of one model share, whatever their meshes are. */
+ private List<Object> outline() {
+   Domains domains = schema().domains();
+   return List.of(
+     plainVariables().mapToObj(schema().design()::get).toList(),
+     Stream.of(domains.design().curves(), domains.recourse().curves(), domains.series()).flatMap(List::stream).map(Domains.Curve::name).toList(),
+     schema().events().stream().map(event -> List.of(event.name(), event.alpha())).toList(),
+     schema().eventMethods());
+ }
 }

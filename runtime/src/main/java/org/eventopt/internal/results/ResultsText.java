@@ -1,5 +1,7 @@
 package org.eventopt.internal.results;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -71,7 +73,7 @@ public final class ResultsText {
                   .map(Validation::probability)
                   .orElse(null));
     }
-    for (int g = 0; g < schema.groups().size(); g++) {
+    for (int g = 0; g < schema.eventMethods().size(); g++) {
       int group = g;
       if (entries.get(0).run().problem().data().members(g).length > 1) {
         row(
@@ -79,9 +81,13 @@ public final class ResultsText {
             entry -> entry.requirement().counts().get(group));
       }
     }
-    for (Fields.Decision decision : entries.get(0).decisions()) {
-      row(decision.name(), entry -> entry.value(decision));
-    }
+    Map<Entry, List<Fields.Decision>> decisions = new IdentityHashMap<>();
+ entries.forEach(entry -> decisions.put(entry, entry.decisions()));
+ List<Fields.Decision> first = entries.get(0).decisions();
+ for (int i = 0; i < first.size(); i++) {
+   int place = i;
+   row(first.get(i).name(), entry -> entry.value(Objects.requireNonNull(decisions.get(entry)).get(place)));
+ }
     return table.toString();
   }
 

@@ -85,15 +85,7 @@ record Axes(double[] origins, double[] units) implements Serializable {
 
   /** The schema with its bounds in scaled units. */
   Schema scale(Schema s) {
-    return new Schema(
-        scale(s.design(), 0),
-        scale(s.recourse(), s.design().size()),
-        s.parameters(),
-        s.statements(),
-        s.events(),
-        s.groups(),
-        s.readings(),
-        s.objective());
+    return s.with(scale(s.design(), 0), scale(s.recourse(), s.design().size()), s.statements());
   }
 
   /** The variables, from the given number on, with their bounds in scaled units. */

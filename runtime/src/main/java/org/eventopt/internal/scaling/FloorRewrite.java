@@ -1,5 +1,6 @@
 package org.eventopt.internal.scaling;
 
+import org.eventopt.internal.expression.Evaluation;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -149,3 +150,4 @@ final class FloorRewrite implements Rewrite {
         && operands.stream().allMatch(operand -> spell(operand, key, room));
   }
 }
+

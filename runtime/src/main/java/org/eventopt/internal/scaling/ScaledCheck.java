@@ -1,5 +1,7 @@
 package org.eventopt.internal.scaling;
 
+import org.eventopt.internal.expression.Evaluation;
+import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -66,16 +68,16 @@ public final class ScaledCheck implements Instance.Check {
     Map<String, Interval> byName = new HashMap<>();
     for (int s = 0; !schema.readings().isEmpty() && s < schema.statements().size(); s++) {
       if (units.largest()[s] > 0) {
-        String name = schema.statements().get(s).name();
+        String name = schema.statements().get(s).call();
         Interval range = new Interval(units.smallest()[s], units.largest()[s]);
-        byName.put(name, range);
+        byName.merge(name, range, Interval::span);
         byName.put(owner(name), range.span(byName.getOrDefault(owner(name), range)));
       }
     }
     Interval any = new Interval(smallest, largest);
     Interval[] ranges = new Interval[schema.readings().size()];
     for (int r = 0; r < ranges.length; r++) {
-      String name = schema.readings().get(r).name();
+      String name = schema.readings().get(r).call();
       ranges[r] = byName.getOrDefault(name, byName.getOrDefault(owner(name), any));
     }
     return ranges;
@@ -92,13 +94,14 @@ public final class ScaledCheck implements Instance.Check {
   @Override
   public boolean holds(int statement, double[] values, double[] sample) {
     Schema.Statement spec = schema.statements().get(statement);
-    prepare(statement, spec.uncertain());
+    boolean relative = spec.kind() != Schema.Statement.Kind.PLAIN;
+prepare(statement, spec.uncertain() || relative);
     boolean holds = check.holds(statement, values, sample);
     if (!tolerance.isDoubtful()) {
       return holds;
     }
     Formula formula = instance.indicator().formula(statement, sample);
-    return settle(statement, spec.name(), values, evaluation -> evaluation.holds(formula));
+    return settle(statement, spec.name(), relative, values, evaluation -> evaluation.holds(formula));
   }
 
   @Override
@@ -112,9 +115,7 @@ public final class ScaledCheck implements Instance.Check {
     Term term = instance.indicator().objective(sample);
     return settle(
         place,
-        Objects.requireNonNull(schema.objective()).name(),
-        values,
-        evaluation -> evaluation.value(term));
+        Objects.requireNonNull(schema.objective()).name(), false, values, evaluation -> evaluation.value(term));
   }
 
   @Override
@@ -138,13 +139,18 @@ public final class ScaledCheck implements Instance.Check {
         ((uncertain ? UNSEEN : 1) * Tolerances.CHECK + rounding) * high);
   }
 
-  private <T> T settle(int place, String name, double[] values, Function<Evaluation, T> result) {
+  /** A relative comparison is judged against its own terms too, or a small state could stand still within the tolerance. */
+private <T> T settle(int place, String name, boolean relative, double[] values, Function<Evaluation, T> result) {
     Substitution substitution = scaling.substitution(space, place);
-    T found =
-        result.apply(new Evaluation(values, term -> Tolerances.CHECK * substitution.unitOf(term)));
+    Evaluation sizes = Evaluation.at(values);
+ ToDoubleFunction<Term> allowed = term -> {
+   double unit = substitution.unitOf(term);
+   return relative ? Math.min(Tolerances.CHECK * unit, Math.max(Tolerances.LINEAR * unit, Tolerances.DIFFERENTIAL * sizes.size(term))) : Tolerances.CHECK * unit;
+ };
+ T found = result.apply(new Evaluation(values, allowed));
     if (forgiven == null
         && !found.equals(
-            result.apply(new Evaluation(values, term -> strict(substitution.unitOf(term)))))) {
+            result.apply(new Evaluation(values, term -> Math.min(allowed.applyAsDouble(term), strict(substitution.unitOf(term))))))) {
       forgiven = name;
     }
     return found;
@@ -167,3 +173,4 @@ public final class ScaledCheck implements Instance.Check {
     return method.substring(0, method.lastIndexOf('.') + 1);
   }
 }
+

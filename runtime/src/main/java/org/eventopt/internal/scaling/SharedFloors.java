@@ -1,5 +1,7 @@
 package org.eventopt.internal.scaling;
 
+import org.eventopt.internal.expression.Evaluation;
+import org.eventopt.spi.form.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -109,19 +111,11 @@ public final class SharedFloors {
           design.add(new Schema.Variable("a rounded value", range.lower(), range.upper(), true, 0));
           statements.add(
               new Schema.Statement(
-                  "the rounding of a value", Schema.Statement.ALWAYS, false, false));
+                  "the rounding of a value", Schema.Statement.ALWAYS, false, false, Schema.Statement.Kind.PLAIN, Grid.Point.NOWHERE));
           ties.add(Floors.atLeast(floor, whole).and(Floors.atMost(floor, whole)));
         });
     Schema schema =
-        new Schema(
-            design,
-            s.recourse(),
-            s.parameters(),
-            statements,
-            s.events(),
-            s.groups(),
-            s.readings(),
-            s.objective());
+        s.with(design, s.recourse(), statements);
     IntFunction<Rewrite> rewrites =
         statement ->
             new FloorRewrite(
@@ -155,3 +149,4 @@ public final class SharedFloors {
             answer.counters());
   }
 }
+

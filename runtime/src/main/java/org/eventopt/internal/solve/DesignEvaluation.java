@@ -1,5 +1,6 @@
 package org.eventopt.internal.solve;
 
+import org.eventopt.internal.model.Start;
 import java.util.Arrays;
 import org.eventopt.Method;
 import org.eventopt.ModelException;
@@ -28,13 +29,32 @@ public final class DesignEvaluation {
   public static Run run(Instance instance, ProblemSettings settings, Options options) {
     Deadline deadline = Deadline.after(options.seconds());
     double[] design = present(instance);
-    Problem problem = Problem.of(Data.of(instance, settings), settings).asEvaluation();
+    return judge(Data.of(instance, settings), design, settings, options, deadline);
+  }
+
+  /** Judges the design of an earlier run on its own samples, and on the instance's meshes. */
+  public static Run replay(Run earlier, Instance instance, ProblemSettings settings, Options options) {
+    Deadline deadline = Deadline.after(options.seconds());
+    Data data = earlier.problem().data();
+    double[] design = Start.Named.of(data.schema(), earlier.design().assignment()).designFor(instance.schema());
+    Data carried = data.onMeshesOf(instance);
+    instance.inspect(carried.sample(0));
+    return judge(carried, design, settings, options, deadline);
+  }
+
+  private static Run judge(Data data, double[] given, ProblemSettings settings, Options options, Deadline deadline) {
+    Problem problem = Problem.of(data, settings).asEvaluation();
     Scaling scaling = new Scaler(problem).first();
     SolveCounters counters = new SolveCounters();
     Backend backend = new LoggedBackend(Backends.choose(options.solver()), counters.stages());
-    FixedDesign.Completion found =
-        new FixedDesign(problem, scaling, design, backend, options.threads())
-            .complete(RecoursePolicy::best, deadline, deadline);
+    States states = States.follow(problem, scaling, given);
+    FixedDesign fixed = new FixedDesign(problem, scaling, states.design(), backend, options.threads());
+    String failure = states.failure();
+    FixedDesign.Completion found = failure != null ? new FixedDesign.Completion(Status.NO_SOLUTION, null, failure) : fixed.complete(RecoursePolicy::best, deadline, deadline);
+
+    // Over a domain, the user wants to see how the design breaks a constraint.
+    boolean broken = found.status() == Status.INFEASIBLE && !data.schema().domains().isNone() && FixedDesign.objection(problem, scaling, states.design()) != null;
+    Assignment assignment = broken ? fixed.recourse(RecoursePolicy::best, deadline, deadline).assignment() : found.assignment();
     Status status = found.status();
     counters
         .stages()
@@ -44,11 +64,7 @@ public final class DesignEvaluation {
                 ? End.STOPPED
                 : status == Status.FEASIBLE ? End.FAILED : End.PROVED,
             found.reason());
-    Assignment assignment = found.assignment();
-    VerifiedSolution verified =
-        assignment == null
-            ? null
-            : new VerifiedSolution(problem, scaling, assignment, false, options.threads());
+    VerifiedSolution verified = assignment == null ? null : broken ? VerifiedSolution.ofBrokenDesign(problem, scaling, assignment, options.threads()) : new VerifiedSolution(problem, scaling, assignment, false, options.threads());
     double loss = verified == null ? Double.POSITIVE_INFINITY : verified.loss();
     double bound =
         status == Status.OPTIMAL || status == Status.INFEASIBLE ? loss : Double.NEGATIVE_INFINITY;

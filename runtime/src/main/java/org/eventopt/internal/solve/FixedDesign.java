@@ -1,5 +1,6 @@
 package org.eventopt.internal.solve;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
@@ -75,10 +76,12 @@ final class FixedDesign {
       Deadline patience) {
     // Lowering reports bad data by name, where the methods themselves would only be false.
     Block unused = new BlockReader(scaled.data().instance()).sample(problem.data().sample(0), 0);
-    String objection = objection();
-    if (objection != null) {
-      return new Completion(Status.INFEASIBLE, null, objection);
-    }
+    String objection = objection(problem, scaling, design);
+ return objection != null ? new Completion(Status.INFEASIBLE, null, objection) : recourse(choice, deadline, patience);
+}
+
+/** The same, whatever speaks against the design itself. */
+Completion recourse(BiFunction<RecoursePolicy, double[], RecoursePolicy.Recourse> choice, Deadline deadline, Deadline patience) {
     int count = problem.data().count();
     if (schema.recourse().isEmpty()) {
       double[][] none = new double[count][];
@@ -170,10 +173,10 @@ final class FixedDesign {
   }
 
   /** What speaks against the design whatever the recourse is, or null. */
-  private @Nullable String objection() {
-    double[] point = scaling.scale(design);
-    for (int v = 0; v < point.length; v++) {
-      Schema.Variable range = scaled.data().schema().design().get(v);
+  static @Nullable String objection(Problem problem, Scaling scaling, double[] design) {
+ Schema schema = problem.data().schema();
+ List<Schema.Variable> ranges = scaling.scale(problem.data()).schema().design();
+ double[] point = scaling.scale(design); for (int v = 0; v < point.length; v++) { Schema.Variable range = ranges.get(v);
       Schema.Variable variable = schema.design().get(v);
       if (point[v] < range.min() - Tolerances.CHECK || point[v] > range.max() + Tolerances.CHECK) {
         return variable.name()

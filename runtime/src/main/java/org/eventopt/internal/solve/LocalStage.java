@@ -1,5 +1,6 @@
 package org.eventopt.internal.solve;
 
+import org.eventopt.internal.scaling.Scaling;
 import java.util.ArrayList;
 import java.util.List;
 import org.eventopt.Method;
@@ -30,7 +31,7 @@ import org.eventopt.internal.program.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the local search: alone where the user has asked for it, and on a nonlinear model before the
+ * Runs the local search: alone where the user has asked for it, and on a nonlinear model or a share of points before the
  * exact method, to which it gives a first design.
  */
 final class LocalStage {
@@ -62,19 +63,18 @@ final class LocalStage {
     this.options = options;
     this.stages = stages;
     usersUnits = space.scaling().usersUnits(problem.data());
-    Assignment known = guess(problem.data(), latest != null ? latest : start, options.start());
+    Assignment known = guess(problem, space.scaling(), latest != null ? latest : start, options.start());
     guess = known == null ? null : space.floors().lift(space.scaling().scale(known));
   }
 
   /** The latest design of the frontier, or else the user's start, feasible or not. */
   private static @Nullable Assignment guess(
-      Data data, @Nullable VerifiedSolution known, @Nullable Start given) {
+      Problem problem, Scaling scaling, @Nullable VerifiedSolution known, @Nullable Start given) {
     if (known != null) {
       return known.assignment();
     }
-    return given == null
-        ? null
-        : new Assignment(given.in(data.instance()).designFor(data.schema()), new double[0][]);
+    Data data = problem.data();
+return given == null ? null : new Assignment(States.follow(problem, scaling, given.in(data.instance()).designFor(data.schema())).design(), new double[0][]);
   }
 
   /** Whether the local search gives the answer. */

@@ -131,7 +131,7 @@ public final class Solve {
             new SolveCounters(stages));
     try {
       Answer found;
-      if (methods != null && space.scaler().isLinear()) {
+      if (methods != null && space.scaler().isLinear() && !problem.hasShares()) {
         found = methods.solve(null, backend, request);
       } else {
         LocalStage local =

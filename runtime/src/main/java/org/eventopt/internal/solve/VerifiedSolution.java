@@ -1,5 +1,6 @@
 package org.eventopt.internal.solve;
 
+import java.util.Collection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,9 +38,10 @@ public final class VerifiedSolution {
   private final Scaling scaling;
   private final @Nullable String forgiven;
   private final boolean exact;
+private final boolean constrained;
   private final int threads;
   private final Assignment assignment;
-  private final List<Map<Integer, List<String>>> failures = new ArrayList<>();
+  private final List<Map<Long, Miss>> failures = new ArrayList<>();
   private final Object[][] branches;
   private final double[] losses;
   private final double loss;
@@ -51,7 +53,17 @@ public final class VerifiedSolution {
    */
   public VerifiedSolution(
       Problem problem, Scaling scaling, Assignment assignment, boolean exact, int threads) {
-    this.exact = exact;
+ this(problem, scaling, assignment, exact, threads, true);
+}
+
+/** What a replay has come to, though its design is known to break a constraint. */
+static VerifiedSolution ofBrokenDesign(Problem problem, Scaling scaling, Assignment assignment, int threads) {
+ return new VerifiedSolution(problem, scaling, assignment, false, threads, false);
+}
+
+private VerifiedSolution(Problem problem, Scaling scaling, Assignment assignment, boolean exact, int threads, boolean constrained) {
+this.constrained = constrained;
+this.exact = exact;
     this.threads = threads;
     Data data = problem.data();
     this.problem = problem;
@@ -96,6 +108,7 @@ public final class VerifiedSolution {
     scaling = same.scaling;
     forgiven = same.forgiven;
     exact = same.exact;
+constrained = same.constrained;
     threads = same.threads;
     assignment = same.assignment;
     failures.addAll(same.failures);
@@ -128,7 +141,7 @@ public final class VerifiedSolution {
           "the event '"
               + schema.events().get(e).name()
               + "' fails too often, as in "
-              + failures.get(e).values().iterator().next());
+              + failures(e).iterator().next().methods(schema));
     }
   }
 
@@ -165,34 +178,31 @@ public final class VerifiedSolution {
   }
 
   public double probability(int event) {
-    int count = problem.data().count();
-    return Math.max(0, (count - failedWeight(event)) / count);
+    double count = (double) problem.data().count() * problem.cells(event); return Math.max(0, (count - failedWeight(event)) / count);
   }
 
-  /** The methods that return false, by the samples in which the event fails, in their order. */
-  public Map<Integer, List<String>> failures(int event) {
-    return failures.get(event);
-  }
+  /** Where the event fails, in the order of the samples and their cells. */
+ public Collection<Miss> failures(int event) { return failures.get(event).values(); }
+
+ /** Whether an event that is no share fails in a sample. */
+ boolean fails(int event, int sample) { return failures.get(event).containsKey((long) sample); }
 
   public Object branch(int reading, int sample) {
     return branches[reading][sample];
   }
 
   double failedWeight(int event) {
-    return failures.get(event).keySet().stream().mapToDouble(problem::weight).sum();
+    return failures(event).stream().mapToDouble(miss -> problem.weight(miss.sample()) * problem.cellWeight(event, miss.cell())).sum();
   }
 
   private void checkSamples(ScaledCheck check, double[] values, int from, int to) {
     Data data = problem.data();
-    int[][] groups =
-        IntStream.range(0, problem.eventCount()).mapToObj(problem::groups).toArray(int[][]::new);
+    
     for (int k = from; k < to; k++) {
       System.arraycopy(assignment.recourse()[k], 0, values, data.designSize(), data.recourseSize());
       double[] sample = data.sample(k);
       inspect(check, values, sample, k);
-      for (int e = 0; e < groups.length; e++) {
-        count(check, e, groups[e], values, sample, k);
-      }
+      for (int e = 0; e < problem.eventCount(); e++) { for (int cell = 0; cell < problem.cells(e); cell++) { count(check, e, cell, values, sample, k); } }
       if (losses.length > 0) {
         losses[k] = problem.sign() * check.objective(values, sample);
       }
@@ -201,7 +211,7 @@ public final class VerifiedSolution {
 
   /** Checks the constraints and reads the disjunctions of one sample, or of the design for -1. */
   private void inspect(ScaledCheck check, double[] values, double[] sample, int k) {
-    for (int s = 0; s < schema.statements().size(); s++) {
+    for (int s = 0; constrained && s < schema.statements().size(); s++) {
       Schema.Statement statement = schema.statements().get(s);
       if (statement.group() == Schema.Statement.ALWAYS
           && statement.sampled() == k >= 0
@@ -217,17 +227,18 @@ public final class VerifiedSolution {
   }
 
   private void count(
-      ScaledCheck check, int event, int[] groups, double[] values, double[] sample, int k) {
-    for (int g : groups) {
+      ScaledCheck check, int event, int cell, double[] values, double[] sample, int k) { for (int g : problem.data().groups(event, cell)) {
       int[] members = problem.data().members(g);
-      List<String> broken = new ArrayList<>(0);
+      List<Integer> broken = new ArrayList<>(0);
       for (int s : members) {
         if (!check.holds(s, values, sample)) {
-          broken.add(schema.statements().get(s).name());
+          broken.add(s);
         }
       }
       if (members.length - broken.size() < problem.requirement().counts().get(g)) {
-        failures.get(event).computeIfAbsent(k, unused -> new ArrayList<>()).addAll(broken);
+        Miss miss = failures.get(event).computeIfAbsent((long) k * problem.cells(event) + cell, unused -> new Miss(k, cell, new ArrayList<>(1), new ArrayList<>(1)));
+ miss.groups().add(g);
+ miss.statements().addAll(broken);
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.eventopt.internal.tasks;
 
+import java.util.function.Function;
+import org.eventopt.spi.form.MeshSettings;
 import java.util.function.Supplier;
 import org.eventopt.TaskRunner;
 import org.eventopt.internal.model.Data;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param target where the tasks run; null for this process
  */
 public record ModelDefinition(
-    Supplier<? extends Instance> walk,
+    Function<MeshSettings, Instance> walk,
     ProblemSettings settings,
     Options options,
     @Nullable ExecutionTarget target) {
@@ -30,7 +32,7 @@ public record ModelDefinition(
 
   /** Walks the root. */
   public Instance instance() {
-    return walk.get();
+    return walk.apply(settings.meshes());
   }
 
   /** Walks the root and draws the samples. */

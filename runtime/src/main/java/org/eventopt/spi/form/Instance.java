@@ -22,12 +22,21 @@ public interface Instance {
 
   Fields fields();
 
+ /** The model at every point of its domains. Generated code itself knows one point at a time. */
+ default Instance transcribed() { return this; }
+
+ /** Refuses what is wrong with the model in a way that only a sample shows. */
+ default void inspect(double[] sample) {}
+
   /** The methods as trees of disjunctions. */
   interface IndicatorForm {
     Formula formula(int statement, double[] sample);
 
     /** The objective as the user wrote it, maximised or not. */
     Term objective(double[] sample);
+
+ /** The term or the formula of a method that a derived field names. */
+ default Object integrand(int integrand, double[] sample) { throw new IndexOutOfBoundsException(integrand); }
   }
 
   /** The methods as big-M rows. */
@@ -53,5 +62,8 @@ public interface Instance {
 
     /** The enum constant, or the index or indexes of the branches taken. */
     Object branch(int reading, double[] values, double[] sample);
+
+ /** The number or the boolean from a method that a derived field names. */
+ default Object integrand(int integrand, double[] values, double[] sample) { throw new IndexOutOfBoundsException(integrand); }
   }
 }

@@ -31,7 +31,9 @@ public final class Calls {
     return names;
   }
 
-  /** The index of the call's method, in the order in which the methods were added. */
+  int size() { return calls.size(); }
+
+/** The index of the call's method, in the order in which the methods were added. */
   public int method(int call) {
     return calls.get(call).method();
   }

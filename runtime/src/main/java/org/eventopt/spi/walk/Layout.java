@@ -1,5 +1,13 @@
 package org.eventopt.spi.walk;
 
+import org.eventopt.internal.domain.AppliedFunctions;
+import org.eventopt.spi.form.Domains;
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.form.Instance;
+import java.util.stream.IntStream;
+import org.eventopt.spi.form.Mesh;
+import org.eventopt.spi.symbolic.Term;
+import org.eventopt.internal.domain.Transcription;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,30 +30,28 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 public final class Layout implements Fields {
-  private static final int MAX_VARIABLES = 1_000_000;
-
   private final Sources sources;
   private final Object root;
   private final Walk walk;
-  private final List<Schema.Variable> design = new ArrayList<>();
-  private final List<Schema.Variable> recourse = new ArrayList<>();
+  private final Numbering numbering = new Numbering();
+  private final Statements statements;
+  private final DomainFields domainFields;
   private final List<Schema.Parameter> parameters = new ArrayList<>();
-  private final List<Schema.Statement> statementSpecs = new ArrayList<>();
-  private final List<Schema.Reading> readingSpecs = new ArrayList<>();
-  private final List<Schema.EventSpec> events = new ArrayList<>();
-  private final List<Schema.Group> groups = new ArrayList<>();
-  private final List<Decision> decisions = new ArrayList<>();
   private final List<FieldWriter> writers = new ArrayList<>();
-  private final List<Link> slotted = new ArrayList<>();
+  private final List<Slotted> slotted = new ArrayList<>();
   private final Set<Field> annotated = new HashSet<>();
-  private final Calls statements = new Calls();
-  private final Calls readings = new Calls();
-  private int columns;
+  private final Calls integrands = new Calls();
+  private final List<Function<Grid, Slots<Double, Term>>> methods = new ArrayList<>();
+
+  /** A field with values of its own, the first of which has this number. */
+  private record Slotted(Link link, Numbering.Stage stage, int first, Grid grid) {}
 
   public Layout(Object root, Sources sources, LabelMember... labels) {
     this.sources = sources;
     this.root = root;
     walk = new Walk(root, sources, new Labels(List.of(labels), sources.lookup()));
+statements = new Statements(walk);
+domainFields = new DomainFields(walk, numbering, statements);
   }
 
   /** Refuses a null root at once, rather than at the solve. */
@@ -56,42 +62,67 @@ public final class Layout implements Fields {
     return root;
   }
 
-  public <V, S> Slots<V, S> design(Class<?> type, String field, double min, double max) {
+  /** The domains are declared first, in the order of their numbers. */
+  public <V, S> Slots<V, S> domain(Class<?> type, String field, Mesh mesh) {
+    return domainFields.domain(link(type, field).field(), mesh);
+  }
+
+  public Grid grid(int... domains) {
+    return domainFields.grid(domains);
+  }
+
+  public <V, S> Slots<V, S> design(Class<?> type, String field, double min, double max, int... over) {
     Link link = link(type, field);
-    Slots<V, S> slots =
-        slots(
-            link,
-            name -> {
-              int variable = allocate(design, link, name, min, max);
-              decisions.add(new Decision(name, Slots.scalar(link.field().getType()), variable));
-              return variable;
-            });
-    writers.add(new FieldWriter(link, slots, walk.owners(type)));
+    Slots<V, S> slots = slots(link, Numbering.Stage.DESIGN, min, max, over);
+    if (over.length == 0) {
+      writers.add(new FieldWriter(link, slots, walk.owners(type)));
+    }
     return slots;
   }
 
-  public <V, S> Slots<V, S> recourse(Class<?> type, String field, double min, double max) {
-    Link link = link(type, field);
-    return slots(link, name -> design.size() + allocate(recourse, link, name, min, max));
+  public <V, S> Slots<V, S> recourse(Class<?> type, String field, double min, double max, int... over) {
+    return slots(link(type, field), Numbering.Stage.RECOURSE, min, max, over);
   }
 
-  public <V, S> Slots<V, S> parameter(
-      Class<?> type, String field, String name, int count, long seed, double min, double max) {
+  public <V, S> Slots<V, S> derivative(Class<?> type, String field, Slots<?, ?> source, boolean sampled, int order, int by) {
+    return domainFields.derivative(link(type, field).field(), source, sampled, order, grid(by).meshes().get(0));
+  }
+
+  public <V, S> Slots<V, S> integral(Class<?> type, String field, Slots<?, ?> source, boolean varies, int... over) {
+    return domainFields.integral(link(type, field).field(), source, varies, grid(over));
+  }
+
+  public <V, S> Slots<V, S> sharedIntegral(Class<?> type, String field, Slots<?, ?> source, boolean sampled, boolean uncertain, int... over) {
+    return domainFields.sharedIntegral(link(type, field).field(), source, sampled, uncertain, grid(over));
+  }
+
+  public <V, S> Slots<V, S> end(Class<?> type, String field, Slots<?, ?> source, boolean last, int by) {
+    return domainFields.end(link(type, field).field(), source, last, grid(by).meshes().get(0));
+  }
+
+  /** Adds a method that a derived field names. */
+  public void integrand(Class<?> type, String method) {
+    int first = integrands.size();
+    integrands.add(walk, type, method);
+    methods.add(grid -> domainFields.method(type, method, first, grid));
+  }
+
+  /** Such a method as a source. */
+  public Slots<Double, Term> method(int integrand, Grid grid) {
+    return methods.get(integrand).apply(grid);
+  }
+
+  public <V, S> Slots<V, S> parameter(Class<?> type, String field, String name, int count, long seed, double min, double max, int... over) {
     Link link = link(type, field);
-    List<String> names = new ArrayList<>();
-    Slots<V, S> slots =
-        slots(
-            link,
-            column -> {
-              names.add(column);
-              return columns++;
-            });
+    int first = numbering.size(Numbering.Stage.SAMPLE);
+    Slots<V, S> slots = slots(link, Numbering.Stage.SAMPLE, min, max, over);
+    List<String> names = numbering.columnsFrom(first);
     List<String> hashed =
         walk.owners(type).stream().map(walk::hashedBy).filter(Objects::nonNull).toList();
     parameters.add(
         new Schema.Parameter(
             name,
-            List.copyOf(names),
+            names,
             Slots.scalar(link.field().getType()),
             labels(link, names),
             hashed.size() > 1 ? hashed.get(0) : null,
@@ -127,67 +158,64 @@ public final class Layout implements Fields {
   }
 
   /** Adds a method that always holds. */
-  public void constraint(Class<?> type, String method, boolean sampled, boolean uncertain) {
-    addStatements(type, method, Schema.Statement.ALWAYS, sampled, uncertain);
+  public void constraint(Class<?> type, String method, boolean sampled, boolean uncertain, boolean differential, int... over) {
+    statements.constraint(type, method, grid(over), sampled, uncertain, differential);
   }
 
   public void event(String name, double alpha) {
-    events.add(new Schema.EventSpec(name, alpha));
+    event(name, alpha, Grid.NONE, Grid.NONE);
   }
 
-  /** Adds a method of the event with the given index, as the next group. */
-  public void eventMethod(
-      Class<?> type, String method, boolean sampled, boolean uncertain, int event, int atleast) {
-    addStatements(type, method, groups.size(), sampled, uncertain);
-    groups.add(new Schema.Group(type.getSimpleName() + "." + method, event, atleast));
+  public void event(String name, double alpha, Grid cells, Grid throughout) {
+    statements.event(new Schema.EventSpec(name, alpha, cells, throughout));
+  }
+
+  /** Adds a method of the event with the given index. */
+  public void eventMethod(Class<?> type, String method, boolean sampled, boolean uncertain, boolean differential, int event, int atleast) {
+    statements.eventMethod(type, method, event, atleast, sampled, uncertain, differential);
   }
 
   /** Adds a disjunction whose branch the solution reports. */
-  public void reading(Class<?> type, String method, boolean sampled) {
-    readings
-        .add(walk, type, method)
-        .forEach(name -> readingSpecs.add(new Schema.Reading(name, sampled)));
+  public void reading(Class<?> type, String method, boolean sampled, int... over) {
+    statements.reading(type, method, grid(over), sampled, Transcription.Call::new);
+  }
+
+  /** Adds a field that is derived from a method, after all disjunctions. */
+  public void reading(Slots<?, ?> field, boolean sampled) {
+    statements.reading(field.owners(), field.member(), field.grid(), sampled, call -> new Transcription.Value(field.profile(), field.scalars(readings().owner(call))[0]));
+  }
+
+  /** The number of one reading method's reading on one owner, at the first point. */
+  public int firstReading(int method, Object owner) {
+    return statements.firstReading(method, owner);
   }
 
   public Calls statements() {
-    return statements;
+    return statements.calls();
   }
 
   public Calls readings() {
-    return readings;
+    return statements.readingCalls();
   }
 
+  public Calls integrands() {
+    return integrands;
+  }
+
+  /** Ends the declarations. */
   public Schema schema(Schema.@Nullable Objective objective) {
-    return new Schema(
-        List.copyOf(design),
-        List.copyOf(recourse),
-        List.copyOf(parameters),
-        List.copyOf(statementSpecs),
-        List.copyOf(events),
-        List.copyOf(groups),
-        List.copyOf(readingSpecs),
-        objective);
+    return statements.schema(numbering, parameters, objective, domainFields.domains());
   }
 
-  @Override
-  public String rootName() {
+  public Instance transcribe(Instance pointwise) {
+    return statements.transcribe(pointwise, domainFields.free());
+  }
+
+  @Override public String rootName() {
     return walk.kind(root);
   }
 
-  /** A field may hide one of its superclass, so a name that repeats gets a number. */
-  @Override
-  public List<Decision> decisions() {
-    Map<String, Integer> seen = new HashMap<>();
-    List<Decision> distinct = new ArrayList<>();
-    for (Decision decision : decisions) {
-      int count = seen.merge(decision.name(), 1, Integer::sum);
-      distinct.add(
-          count == 1
-              ? decision
-              : new Decision(decision.name() + "#" + count, decision.type(), decision.variable()));
-    }
-    return distinct;
-  }
+  @Override public List<Decision> decisions() { return numbering.decisions(); }
 
   @Override
   public List<String> nonFinite() {
@@ -196,25 +224,36 @@ public final class Layout implements Fields {
 
   @Override
   public double[] values() {
-    DoubleStream.Builder values = DoubleStream.builder();
-    for (Link link : slotted) {
-      for (Object owner : walk.owners(link.field().getDeclaringClass())) {
-        Slots.flatten(link.field().getType(), link.read(owner), values);
-      }
-    }
-    return values.build().toArray();
+    double[] values = held();
+    AppliedFunctions.overlay(root, domainFields.domains().design(), values);
+    return values;
   }
 
   @Override
   public void apply(IntToDoubleFunction values) {
     writers.forEach(writer -> writer.write(values, sources.lookup()));
+    Domains.Stage functions = domainFields.domains().design();
+    if (!functions.curves().isEmpty()) {
+      AppliedFunctions.keep(root, functions, IntStream.range(0, numbering.size(Numbering.Stage.DESIGN)).mapToDouble(values).toArray(), held());
+    }
   }
 
-  private void addStatements(
-      Class<?> type, String method, int group, boolean sampled, boolean uncertain) {
-    for (String name : statements.add(walk, type, method)) {
-      statementSpecs.add(new Schema.Statement(name, group, sampled, uncertain));
+  /** What the fields themselves hold. */
+  private double[] held() {
+    double[] values = new double[numbering.variableCount() + numbering.size(Numbering.Stage.SAMPLE)];
+    for (Slotted each : slotted) {
+      Field field = each.link().field();
+      DoubleStream.Builder builder = DoubleStream.builder();
+      for (Object owner : walk.owners(field.getDeclaringClass())) {
+        for (int point = 0; point < each.grid().size(); point++) {
+          Slots.flatten(field.getType(), each.link().read(owner), builder);
+        }
+      }
+      double[] its = builder.build().toArray();
+      int start = each.stage() == Numbering.Stage.SAMPLE ? numbering.variableCount() : numbering.start(each.stage());
+      System.arraycopy(its, 0, values, start + each.first(), Math.min(its.length, values.length - start - each.first()));
     }
+    return values;
   }
 
   private Link link(Class<?> type, String name) {
@@ -227,43 +266,17 @@ public final class Layout implements Fields {
     throw Member.unreachable(type.getName(), name, new NoSuchFieldException(name));
   }
 
-  private <V, S> Slots<V, S> slots(Link link, Function<String, Integer> allocator) {
+  private <V, S> Slots<V, S> slots(Link link, Numbering.Stage stage, double min, double max, int[] over) {
+    slotted.add(new Slotted(link, stage, numbering.size(stage), grid(over)));
+    if (over.length > 0) {
+      return domainFields.function(link, stage, grid(over), min, max);
+    }
     Field field = link.field();
-    Slots<V, S> slots = new Slots<>(field);
-    slotted.add(link);
+    Slots<V, S> slots = new Slots<>(field, Grid.NONE, null);
     for (Object owner : walk.owners(field.getDeclaringClass())) {
-      slots.add(owner, link.read(owner), walk.name(owner) + "." + field.getName(), walk, allocator);
+      slots.add(owner, link.read(owner), walk.name(owner) + "." + field.getName(), walk, name -> numbering.add(stage, Slots.scalar(field.getType()), name, min, max));
     }
     return slots;
-  }
-
-  /** Adds the variables of one scalar, and returns the index of the first. */
-  private static int allocate(
-      List<Schema.Variable> variables, Link link, String name, double min, double max) {
-    int first = variables.size();
-    if (first >= MAX_VARIABLES) {
-      throw new ModelException(
-          "The model has more than "
-              + MAX_VARIABLES
-              + " variables, the limit, at "
-              + name
-              + ".\nUse smaller arrays, or fewer objects.");
-    }
-    Class<?> type = Slots.scalar(link.field().getType());
-    if (type.isEnum()) {
-      Object[] constants = type.getEnumConstants();
-      for (int i = 0; i < constants.length; i++) {
-        String constant = name + "=" + ((Enum<?>) constants[i]).name();
-        variables.add(new Schema.Variable(constant, 0, 1, true, i == 0 ? constants.length : 0));
-      }
-    } else if (type == boolean.class) {
-      variables.add(new Schema.Variable(name, 0, 1, true, 0));
-    } else if (type == int.class || type == long.class) {
-      variables.add(new Schema.Variable(name, Math.ceil(min) + 0.0, Math.floor(max), true, 0));
-    } else {
-      variables.add(new Schema.Variable(name, min, max, false, 0));
-    }
-    return first;
   }
 
   static ModelException stranger(@Nullable Object owner, Class<?> type, String member) {

@@ -1,5 +1,9 @@
 package org.eventopt.spi.walk;
 
+import org.eventopt.internal.domain.Cursor;
+import org.eventopt.spi.form.Grid;
+import java.util.stream.IntStream;
+import org.eventopt.internal.domain.Profile;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -20,13 +24,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where the values of one annotated field stand, for each of its owners: among the variables, or
- * among the columns of a sample. A path is the indexes into an array field.
+ * among the columns of a sample. A path is the indexes into an array field. A field that has to do with a domain numbers its slots by itself, and its {@link Profile} gives their values at the thread's current point.
  *
  * @param <V> the field's type, boxed
  * @param <S> the same with {@link Term}, {@link Formula} or {@link Selection} for each scalar
  */
 public final class Slots<V, S> {
-  private final Field field;
+  private final Class<?> fieldType;
+private final Class<?> owners;
+private final String member;
+private final Grid grid;
+private final @Nullable Profile profile;
   private final Object[] constants;
   private final IdentityHashMap<Object, Cell> cells = new IdentityHashMap<>();
   private volatile @Nullable Copy<V> latest;
@@ -48,9 +56,13 @@ public final class Slots<V, S> {
     }
   }
 
-  Slots(Field field) {
-    this.field = field;
-    Class<?> scalar = scalar(field.getType());
+  Slots(Field field, Grid grid, @Nullable Profile profile) {
+ this(field.getType(), field.getDeclaringClass(), field.getName(), grid, profile);
+}
+
+Slots(Class<?> fieldType, Class<?> owners, String member, Grid grid, @Nullable Profile profile) {
+ this.fieldType = fieldType; this.owners = owners; this.member = member; this.grid = grid; this.profile = profile;
+ Class<?> scalar = scalar(fieldType);
     constants = scalar.isEnum() ? scalar.getEnumConstants() : new Object[0];
   }
 
@@ -67,7 +79,7 @@ public final class Slots<V, S> {
       String name,
       Walk walk,
       Function<String, Integer> allocator) {
-    cells.put(owner, allocate(field.getType(), value, name, walk, allocator));
+    cells.put(owner, allocate(fieldType, value, name, walk, allocator));
   }
 
   private Cell allocate(
@@ -134,8 +146,60 @@ public final class Slots<V, S> {
   /** The owner's variables. An array is shared, and must not be changed. */
   @SuppressWarnings("unchecked")
   public S symbol(Object owner) {
-    return (S) cell(owner).symbol();
-  }
+    Cell cell = cell(owner);
+ if (profile == null) { return (S) cell.symbol(); }
+ Cursor cursor = Cursor.current();
+ return (S) (fieldType.isArray() ? cursor.once(cell.symbol(), grid, () -> symbolsOf(fieldType, cell, cursor)) : symbolsOf(fieldType, cell, cursor));
+ }
+
+ private Object symbolsOf(Class<?> type, Cell cell, Cursor cursor) {
+   if (!type.isArray()) {
+     Term term = profile().at(cell.first(), cursor);
+     return type.isEnum() || type == boolean.class ? symbolAt(type, term.variableAt(0)) : term.merged();
+   }
+   Class<?> component = type.getComponentType();
+   Object[] symbols = (Object[]) Array.newInstance(Symbols.typeOf(component), cell.length());
+   Arrays.setAll(symbols, i -> symbolsOf(component, component.isArray() ? cell.rows().get(i) : new Cell(cell.first() + i * width(), 0, List.of(), cell.symbol()), cursor));
+   return symbols;
+ }
+
+ /** The points of a domain's own field. */
+ public double[] points() { return grid.meshes().get(0).points(); }
+
+ /** The owner's values, with a dimension for each domain. The field must run no method. */
+ public Object function(IntToDoubleFunction values, double[] sample, Object owner) {
+   return grid.array(fieldType, point -> {
+     Cursor cursor = new Cursor(grid.point(point), sample, values, call -> { throw new IllegalStateException(member + " runs a method."); });
+     return read(fieldType, cell(owner), slot -> profile().at(slot, cursor).constant() + 0.0);
+   });
+ }
+
+ Grid grid() { return grid; }
+
+ Profile profile() { return Objects.requireNonNull(profile); }
+
+ Class<?> owners() { return owners; }
+
+ String member() { return member; }
+
+ /** The slots of the owner's scalars, in their order. */
+ int[] scalars(Object owner) {
+   IntStream.Builder slots = IntStream.builder();
+   collect(fieldType, cell(owner), slots);
+   return slots.build().toArray();
+ }
+
+ private void collect(Class<?> type, Cell cell, IntStream.Builder slots) {
+   if (type.isArray() && type.getComponentType().isArray()) {
+     cell.rows().forEach(row -> collect(type.getComponentType(), row, slots));
+   } else {
+     IntStream.range(0, type.isArray() ? cell.length() : 1).forEach(i -> slots.add(cell.first() + i * width()));
+   }
+ }
+
+ private double at(double[] values, int slot) {
+   return profile == null ? values[slot] : profile.at(slot, Cursor.current()).constant();
+ }
 
   /** The length of the owner's array, or of the row at the path. */
   public int length(Object owner, int... path) {
@@ -144,27 +208,27 @@ public final class Slots<V, S> {
 
   /** The value of a scalar {@code double} field. */
   public double number(double[] values, Object owner) {
-    return values[cell(owner).first()];
+    return at(values, cell(owner).first());
   }
 
   public double number(double[] values, Object owner, int... path) {
-    return values[slot(owner, path)];
+    return at(values, slot(owner, path));
   }
 
   public int integer(double[] values, Object owner, int... path) {
-    return (int) Math.round(values[slot(owner, path)]);
+    return (int) Math.round(at(values, slot(owner, path)));
   }
 
   public long wide(double[] values, Object owner, int... path) {
-    return Math.round(values[slot(owner, path)]);
+    return Math.round(at(values, slot(owner, path)));
   }
 
   public boolean flag(double[] values, Object owner, int... path) {
-    return values[slot(owner, path)] > 0.5;
+    return at(values, slot(owner, path)) > 0.5;
   }
 
   public Object constant(double[] values, Object owner, int... path) {
-    return constantAt(slot(owner, path), slot -> values[slot]);
+    return constantAt(slot(owner, path), slot -> at(values, slot));
   }
 
   /**
@@ -173,8 +237,8 @@ public final class Slots<V, S> {
    */
   public V value(double[] values, Object owner) {
     Cell cell = cell(owner);
-    if (cell.rows().isEmpty()) {
-      return value(slot -> values[slot], owner);
+    if (cell.rows().isEmpty() || profile != null) {
+      return value(slot -> at(values, slot), owner);
     }
     Copy<V> copy = latest;
     if (copy == null || !copy.isOf(cell, values)) {
@@ -201,16 +265,16 @@ public final class Slots<V, S> {
   /** A copy of the owner's whole value. */
   @SuppressWarnings("unchecked")
   public V value(IntToDoubleFunction values, Object owner) {
-    return (V) read(field.getType(), cell(owner), values);
+    return (V) read(fieldType, cell(owner), values);
   }
 
   /** A copy of the row at the path. */
   public Object row(double[] values, Object owner, int... path) {
-    Class<?> type = field.getType();
+    Class<?> type = fieldType;
     for (int i = 0; i < path.length; i++) {
       type = type.getComponentType();
     }
-    return read(type, descend(owner, path, path.length), slot -> values[slot]);
+    return read(type, descend(owner, path, path.length), slot -> at(values, slot));
   }
 
   private Object read(Class<?> type, Cell cell, IntToDoubleFunction values) {
@@ -262,7 +326,7 @@ public final class Slots<V, S> {
     return constants[best];
   }
 
-  private int width() {
+  int width() {
     return Math.max(1, constants.length);
   }
 
@@ -285,7 +349,7 @@ public final class Slots<V, S> {
   private Cell cell(Object owner) {
     Cell cell = cells.get(owner);
     if (cell == null) {
-      throw Layout.stranger(owner, field.getDeclaringClass(), field.getName());
+      throw Layout.stranger(owner, owners, member);
     }
     return cell;
   }

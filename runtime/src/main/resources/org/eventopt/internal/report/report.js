@@ -132,12 +132,34 @@
     };
   }
 
+  function line({ domain, points, band, steps, stretches }) {
+    const most = stretches.reduce((largest, [, , share]) => Math.max(largest, share), 0);
+    const series = (values, more) => ({
+      type: 'line', symbol: 'none', step: steps && 'middle', color: palette[0], data: points.map(p => [p[0], values(p)]), ...more,
+    });
+    const edge = { stack: 'band', stackStrategy: 'all', lineStyle: { opacity: 0 }, silent: true };
+    return {
+      xAxis: axis(domain, 26, { min: points[0][0], max: points.at(-1)[0] }),
+      yAxis: axis('', 0, { scale: true, minInterval: steps && !band ? 1 : 0 }),
+      grid: { left: 56, top: 10, bottom: 44 },
+      tooltip: { ...tip(([{ dataIndex }]) => `${domain} ${short(points[dataIndex][0])}\n${short(points[dataIndex][1])}`), trigger: 'axis' },
+      series: [series(p => p[1], {
+        markArea: {
+          silent: true,
+          data: stretches.map(([from, to, share]) =>
+            [{ xAxis: from, itemStyle: { color: palette[1], opacity: 0.05 + 0.2 * share / most } }, { xAxis: to }]),
+        },
+      }), ...band ? [series(p => p[2], edge), series(p => p[3] - p[2], { ...edge, areaStyle: { opacity: 0.18 } })] : []],
+    };
+  }
+
   // The page holds only the figures that suit its solutions.
   const figures = { frontiers, validated, times, profiles };
   data.outcomes.forEach((outcome, i) => {
     figures[`spread${i}`] = () => spread(outcome);
     figures[`failures${i}`] = (shown, element) => failures(outcome, element);
   });
+  data.lines.forEach((numbers, i) => { figures[`line${i}`] = () => line(numbers); });
 
   function draw() {
     for (const [id, figure] of Object.entries(figures)) {

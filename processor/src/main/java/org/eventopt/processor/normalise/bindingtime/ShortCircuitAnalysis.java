@@ -61,7 +61,7 @@ public final class ShortCircuitAnalysis {
 
   private static boolean readsVariable(Expr expr) {
     return (expr instanceof Field field
-            && (field.field().use() == Use.DESIGN || field.field().use() == Use.RECOURSE))
+            && Use.isVariable(field.field().use()))
         || (!(expr instanceof Conditional || expr instanceof Call || expr instanceof Invoke)
             && Syntax.operands(expr).stream().anyMatch(ShortCircuitAnalysis::readsVariable));
   }

@@ -178,7 +178,7 @@ public final class Specialization {
       return isDynamic(read.local());
     }
     if (expr instanceof Field field
-        && (field.field().use() == Use.DESIGN || field.field().use() == Use.RECOURSE)) {
+        && Use.isVariable(field.field().use())) {
       return true;
     }
     ComponentRead component = carried(expr);
@@ -339,7 +339,7 @@ public final class Specialization {
     List<Expr> parts = Syntax.expressions(expr);
     for (Expr part : parts) {
       if (part instanceof Field field
-          && (field.field().use() == Use.DESIGN || field.field().use() == Use.RECOURSE)) {
+          && Use.isVariable(field.field().use())) {
         return "the variable '" + field.field().name() + "'";
       }
     }

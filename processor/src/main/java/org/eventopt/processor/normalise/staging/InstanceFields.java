@@ -31,7 +31,7 @@ import org.eventopt.processor.validate.ValidModel;
 public final class InstanceFields {
   private final Type instance;
   private final Set<String> taken =
-      new HashSet<>(Set.of("root", "layout", "schema", "indicator", "LOOKUP", "SOURCES"));
+      new HashSet<>(Set.of("root", "layout", "schema", "indicator", "meshes", "LOOKUP", "SOURCES"));
   private final Map<String, StagedModel.Slot> slots = new LinkedHashMap<>();
   private final Map<List<Expr>, StagedModel.Constant> constants = new LinkedHashMap<>();
 

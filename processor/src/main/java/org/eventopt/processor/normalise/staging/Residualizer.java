@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * give the same value by another route:
  *
  * <ul>
- *   <li>An uncertain field is read from the current sample.
+ *   <li>An uncertain field is read from the current sample, and a domain from the current point.
  *   <li>A member that the generated class cannot access is reached through a handle.
  *   <li>A helper that touches the model is called in its generated version.
  * </ul>
@@ -99,9 +99,7 @@ public abstract class Residualizer extends Rewriter {
       return slotCall(path, "length", List.of());
     }
     if (path != null) {
-      return path.field().field().use() == Use.PARAMETER
-          ? read(path, expr.type(), Spi.SAMPLE)
-          : variable(expr);
+      return Use.isVariable(path.field().field().use()) ? variable(expr) : read(path, expr.type(), Spi.SAMPLE);
     }
     Specialization callee = specialization.callee(expr);
     if (callee != null) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.logic.BlockReader;
 import org.eventopt.internal.model.Data;
-import org.eventopt.internal.model.Heap;
+import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.model.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -82,3 +82,4 @@ public final class ScenarioList {
     }
   }
 }
+

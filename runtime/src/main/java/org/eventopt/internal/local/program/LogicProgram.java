@@ -21,7 +21,7 @@ import org.eventopt.spi.symbolic.Term;
 public record LogicProgram(
     Program variables, Program box, Term objective, Node always, List<Event> events) {
   /**
-   * Logic for each sample, of which some may fail.
+   * Logic for each sample, or each cell of one, of which some may fail.
    *
    * @param index the event's number in the model
    * @param budget the most that those which fail may weigh together

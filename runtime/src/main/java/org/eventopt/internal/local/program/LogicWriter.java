@@ -76,24 +76,30 @@ public final class LogicWriter {
       IntUnaryOperator place = auxiliaries(block.space(), recourseStarts[k]);
       always.add(place(block.always(data.schema()), place));
       for (int e = 0; e < events.size(); e++) {
-        events.get(e).add(place(block.event(problem, e), place));
+        for (int cell = 0; cell < problem.cells(e); cell++) { events.get(e).add(place(block.event(problem, e, cell), place)); }
       }
       losses[k] = place(block.loss(), place);
     }
     Term objective =
         data.hasSampledObjective() ? measure(losses, always) : place(design.loss(), own);
-    double[] weights = IntStream.range(0, data.count()).mapToDouble(problem::weight).toArray();
+    
     return new LogicProgram(
         variables,
         box,
         objective,
         Node.all(always),
         IntStream.range(0, events.size())
-            .mapToObj(e -> new LogicProgram.Event(e, events.get(e), weights, problem.riskBudget(e)))
+            .mapToObj(e -> new LogicProgram.Event(e, events.get(e), weights(e), problem.riskBudget(e)))
             .toList());
   }
 
-  public Assignment assignment(double[] values) {
+  /** Sample by sample, and within one in the order of the points. */
+  private double[] weights(int event) {
+    int cells = problem.cells(event);
+    return IntStream.range(0, data.count() * cells).mapToDouble(i -> problem.weight(i / cells) * problem.cellWeight(event, i % cells)).toArray();
+  }
+
+public Assignment assignment(double[] values) {
     double[][] recourse = new double[data.count()][];
     Arrays.setAll(
         recourse,

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.eventopt.internal.ldl.SparseLdl;
 import org.eventopt.internal.ldl.Sparsity;
-import org.eventopt.internal.model.Heap;
+import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.nlp.Nlp;
 import org.eventopt.internal.numerics.IntList;
 
@@ -126,3 +126,4 @@ final class KktMatrix {
     return error;
   }
 }
+

@@ -24,7 +24,7 @@ import org.eventopt.spi.form.Schema;
  * filter for the conflict, and a bisection for each event's highest alpha.
  */
 public final class ConflictSearch {
-  /** Where samples are weighted, the highest alpha is found to within this. */
+  /** Where samples or points are weighted, the highest alpha is found to within this. */
   private static final double RESOLUTION = 1e-7;
 
   private final Problem problem;
@@ -84,7 +84,7 @@ public final class ConflictSearch {
   }
 
   private double highestAlpha(int event) {
-    double step = problem.data().isWeighted() ? RESOLUTION : 1.0 / problem.data().count();
+    double step = problem.data().isWeighted() || problem.isShare(event) ? RESOLUTION : 1.0 / problem.data().count();
     double reached = Double.NaN;
     double missed = 1 + step;
     for (double alpha = 0; ; alpha = Math.min(1, (reached + missed - step) / 2 + step / 4)) {

@@ -28,8 +28,7 @@ final class StatementSubset implements Instance, Instance.IndicatorForm, Instanc
             s.statements(),
             s.events(),
             s.groups(),
-            List.of(),
-            null);
+            List.of(), null, s.domains());
   }
 
   @Override

@@ -1,4 +1,4 @@
-package org.eventopt.internal.model;
+package org.eventopt.internal.numerics;
 
 import org.eventopt.ModelException;
 
@@ -17,7 +17,12 @@ public final class Heap {
         "Use Method.DECOMPOSITION or fewer samples");
   }
 
-  public static void require(double bytes, String what, String fix) {
+  /** Refuses a model that has so many variables and methods in all, over the points of its domains. */
+  public static void requireForPoints(double count, String what) {
+    require(2000 * count, what, "Use fewer points");
+  }
+
+public static void require(double bytes, String what, String fix) {
     double most = SHARE * (double) Runtime.getRuntime().maxMemory();
     if (bytes > most) {
       throw new ModelException(
@@ -32,3 +37,4 @@ public final class Heap {
     }
   }
 }
+

@@ -1,4 +1,4 @@
-package org.eventopt.internal.scaling;
+package org.eventopt.internal.expression;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -15,28 +15,28 @@ import org.eventopt.spi.symbolic.Term;
  * The value of a formula or term at one point, with a tolerance for each comparison. As in Java, a
  * comparison with NaN is false.
  */
-final class Evaluation {
+public final class Evaluation {
   private final double[] values;
   private final ToDoubleFunction<Term> tolerance;
   private final IdentityHashMap<Formula, Boolean> formulas = new IdentityHashMap<>();
   private final IdentityHashMap<Atom, Double> atoms = new IdentityHashMap<>();
 
   /** The function tells how far from zero a term may be, and still count as zero. */
-  Evaluation(double[] values, ToDoubleFunction<Term> tolerance) {
+  public Evaluation(double[] values, ToDoubleFunction<Term> tolerance) {
     this.values = values;
     this.tolerance = tolerance;
   }
 
   /** At a point in scaled units, with the check's tolerance. */
-  static Evaluation at(double[] scaled) {
+  public static Evaluation at(double[] scaled) {
     return new Evaluation(scaled, term -> Tolerances.CHECK);
   }
 
-  boolean holds(Formula formula) {
+  public boolean holds(Formula formula) {
     return Formulas.fold(formula, formulas, this::combine);
   }
 
-  double value(Term term) {
+  public double value(Term term) {
     double sum = term.constant();
     for (int i = 0; i < term.size(); i++) {
       sum += summand(term, i);
@@ -44,7 +44,14 @@ final class Evaluation {
     return sum;
   }
 
-  private double summand(Term term, int i) {
+  /** The sum of the sizes of the term's summands, but for its constant. */
+ public double size(Term term) {
+   double size = 0;
+   for (int i = 0; i < term.size(); i++) { size += Math.abs(summand(term, i)); }
+   return size;
+ }
+
+private double summand(Term term, int i) {
     Atom atom = term.atomAt(i);
     if (atom == null) {
       return term.coefficientAt(i) * values[term.variableAt(i)];
@@ -80,12 +87,8 @@ final class Evaluation {
   /** The term's value, or zero if it is within its tolerance and its rounding of that. */
   private double snapped(Term term) {
     double value = value(term);
-    double size = 0;
-    for (int i = 0; i < term.size(); i++) {
-      size += Math.abs(summand(term, i));
-    }
     return Double.isFinite(value)
-            && Math.abs(value) <= tolerance.applyAsDouble(term) + Tolerances.ROUNDING * size
+            && Math.abs(value) <= tolerance.applyAsDouble(term) + Tolerances.ROUNDING * size(term)
         ? 0
         : value;
   }
@@ -120,3 +123,4 @@ final class Evaluation {
         (dividend + (floor.slack() > 0 ? floor.slack() / 2 : slack)) / floor.divisor());
   }
 }
+

@@ -1,0 +1,65 @@
+package org.eventopt.internal.domain;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.eventopt.spi.form.Domains;
+import org.eventopt.spi.form.Grid;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eventopt.spi.form.Mesh;
+import java.util.function.BiPredicate;
+/** Carries curves from one mesh to another. Between its points, a curve is what its own scheme takes it to be. */
+public final class Interpolation {
+  private Interpolation() {}
+
+  /**
+   * Writes the curves of the target that the source has too, and the auxiliary variables of the same name.
+   *
+   * @param wanted is given a curve of the source and the same of the target
+   */
+  public static void carry(Domains.Stage source, double[] from, Domains.Stage target, double[] to, BiPredicate<Domains.Curve, Domains.Curve> wanted) {
+    carry(source.curves(), from, target.curves(), to, wanted);
+    Map<String, Double> auxiliaries = new HashMap<>();
+    source.auxiliaries().forEach(each -> auxiliaries.put(each.name(), from[each.place()]));
+    target.auxiliaries().forEach(each -> to[each.place()] = auxiliaries.getOrDefault(each.name(), to[each.place()]));
+  }
+
+  public static void carry(List<Domains.Curve> source, double[] from, List<Domains.Curve> target, double[] to, BiPredicate<Domains.Curve, Domains.Curve> wanted) {
+    Map<String, Deque<Domains.Curve>> byName = new HashMap<>();
+    source.forEach(curve -> byName.computeIfAbsent(curve.name(), unused -> new ArrayDeque<>()).add(curve));
+    for (Domains.Curve curve : target) {
+      Domains.Curve known = byName.getOrDefault(curve.name(), new ArrayDeque<>()).poll();
+      if (known == null || !wanted.test(known, curve)) {
+        continue;
+      }
+      for (int point = 0; point < curve.grid().size(); point++) {
+        for (int constant = 0; constant < curve.width(); constant++) {
+          to[curve.place(point) + constant] = value(known, from, constant, curve.grid().point(point), 0, 0);
+        }
+      }
+    }
+  }
+
+  /** Interpolates along the domains from the given depth on, within one point of those before. */
+  private static double value(Domains.Curve curve, double[] values, int constant, Grid.Point at, int depth, int outer) {
+    if (depth == curve.grid().meshes().size()) {
+      return values[curve.place(outer) + constant];
+    }
+    Mesh mesh = curve.grid().meshes().get(depth);
+    Mesh other = at.grid().meshes().get(depth);
+    Mesh.Stencil stencil = mesh.value(other.point(at.index(other)), curve.type() != double.class);
+    double sum = 0;
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int j = 0; j < stencil.weights().length; j++) {
+      double value = value(curve, values, constant, at, depth + 1, outer * mesh.size() + stencil.first() + j);
+      sum += stencil.weights()[j] * value;
+      least = Math.min(least, value);
+      most = Math.max(most, value);
+    }
+
+    // A polynomial may overshoot, and so break a limit that the curve keeps at its own points.
+    return Math.max(least, Math.min(most, sum));
+  }
+}
