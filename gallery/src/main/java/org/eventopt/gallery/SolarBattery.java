@@ -54,10 +54,7 @@ public final class SolarBattery {
     use = new double[periods];
   }
 
-  /** The model for these days, whose use has a column for each period. */
- public static SolarBatteryModel on(Samples clearness, Samples use) {
-   return SolarBatteryModel.of(new SolarBattery(use.columns())).clearness(clearness).use(use);
- }
+  
 
  public static SolarBatteryModel random(int periods, long seed) {
     double[] mean = new Random(seed).doubles(periods, 4.0 / periods, 12.0 / periods).toArray();

@@ -1,5 +1,7 @@
 package org.eventopt.gallery;
 
+import java.util.Arrays;
+import java.util.Random;
 import org.eventopt.annotations.AtEnd;
 import org.eventopt.annotations.AtStart;
 import org.eventopt.annotations.Constraint;
@@ -35,9 +37,24 @@ public final class SolarDay {
 
   SolarDay() {}
 
-  /** The model for these days. The use has a column for each hour's end, after one for midnight. */
-  public static SolarDayModel on(Samples clearness, Samples use) {
-    return SolarDayModel.of(new SolarDay()).clearness(clearness).use(use);
+  /** The same days for this model and for the one in arrays. */
+  public record Twins(SolarDayModel overTime, SolarBatteryModel inArrays) {}
+
+  /** So many days, drawn from the seed. The series has a first column for midnight, which plays no part. */
+  public static Twins random(int days, long seed) {
+    Random random = new Random(seed);
+    double[] usual = random.doubles(24, 4.0 / 24, 12.0 / 24).toArray();
+    double[][] clearness = new double[days][];
+    double[][] use = new double[days][25];
+    for (int day = 0; day < days; day++) {
+      clearness[day] = new double[] {0.15 + 0.85 * random.nextDouble()};
+      double mood = 0.15 * random.nextGaussian();
+      Arrays.setAll(use[day], hour -> hour == 0 ? 0 : usual[hour - 1] * Math.max(0, 1 + mood + 0.25 * random.nextGaussian()));
+    }
+    Samples sky = Samples.of(clearness);
+    return new Twins(
+        SolarDayModel.of(new SolarDay()).clearness(sky).use(Samples.of(use)),
+        SolarBatteryModel.of(new SolarBattery(24)).clearness(sky).use(Samples.of(use).split(1, 24).get(1)));
   }
 
   @Constraint

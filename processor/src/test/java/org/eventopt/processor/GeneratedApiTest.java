@@ -1,5 +1,6 @@
 package org.eventopt.processor;
 
+import org.eventopt.spi.form.Grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,8 +34,8 @@ class GeneratedApiTest {
     Instance town = (Instance) BUILD.create("shop.TownInstance", BUILD.create("shop.Town"));
     assertThat(town.schema().statements())
         .startsWith(
-            new Schema.Statement("Town.sized()", -1, false, false),
-            new Schema.Statement("District[0].served()", -1, true, true));
+            new Schema.Statement("Town.sized()", -1, false, false, Schema.Statement.Kind.PLAIN, Grid.Point.NOWHERE),
+            new Schema.Statement("District[0].served()", -1, true, true, Schema.Statement.Kind.PLAIN, Grid.Point.NOWHERE));
   }
 
   @Test

@@ -75,7 +75,7 @@ final class InstanceClass {
         .forEach(slot -> type.addField(TypeNames.of(slot.type()), slot.name(), Modifier.FINAL));
     type.addField(TypeNames.spi("Schema"), "schema", Modifier.PRIVATE, Modifier.FINAL);
     if (model.hasDomains()) {
-  type.addMethod(getter("transcribed", TypeNames.spi("Instance"), CodeBlock.of("layout.transcribe(this)")));
+  type.addMethod(getter("transcribed", TypeNames.spi("Instance"), CodeBlock.of("layout.transcribe(this, meshes -> new $T(root, meshes))", TypeNames.raw(source.generated("Instance")))));
  }
  return type.addMethod(new LayoutCalls(staged).constructor())
         .addMethod(getter("schema", TypeNames.spi("Schema"), CodeBlock.of("schema")))

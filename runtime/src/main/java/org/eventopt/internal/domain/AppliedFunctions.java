@@ -35,7 +35,7 @@ public final class AppliedFunctions {
     ALL.removeIf(each -> each.root.refersTo(null));
     for (AppliedFunctions applied : ALL) {
       if (applied.root.refersTo(root)) {
-        Interpolation.carry(applied.stage, applied.design, stage, fields,
+        Interpolation.HELD.carry(applied.stage, applied.design, stage, fields,
             (then, now) -> Arrays.equals(applied.fields, then.first(), then.first() + then.width(), fields, now.first(), now.first() + now.width()));
       }
     }

@@ -9,23 +9,27 @@ import java.util.List;
 import java.util.Map;
 import org.eventopt.spi.form.Mesh;
 import java.util.function.BiPredicate;
-/** Carries curves from one mesh to another. Between its points, a curve is what its own scheme takes it to be. */
-public final class Interpolation {
-  private Interpolation() {}
+/** Carries curves from one mesh to another. */
+public enum Interpolation {
+ /** Between its points, a curve is what its own scheme takes it to be. */
+ HELD,
+
+ /** Its points are joined by lines. */
+ SMOOTH;
 
   /**
    * Writes the curves of the target that the source has too, and the auxiliary variables of the same name.
    *
    * @param wanted is given a curve of the source and the same of the target
    */
-  public static void carry(Domains.Stage source, double[] from, Domains.Stage target, double[] to, BiPredicate<Domains.Curve, Domains.Curve> wanted) {
+  public void carry(Domains.Stage source, double[] from, Domains.Stage target, double[] to, BiPredicate<Domains.Curve, Domains.Curve> wanted) {
     carry(source.curves(), from, target.curves(), to, wanted);
     Map<String, Double> auxiliaries = new HashMap<>();
     source.auxiliaries().forEach(each -> auxiliaries.put(each.name(), from[each.place()]));
     target.auxiliaries().forEach(each -> to[each.place()] = auxiliaries.getOrDefault(each.name(), to[each.place()]));
   }
 
-  public static void carry(List<Domains.Curve> source, double[] from, List<Domains.Curve> target, double[] to, BiPredicate<Domains.Curve, Domains.Curve> wanted) {
+  public void carry(List<Domains.Curve> source, double[] from, List<Domains.Curve> target, double[] to, BiPredicate<Domains.Curve, Domains.Curve> wanted) {
     Map<String, Deque<Domains.Curve>> byName = new HashMap<>();
     source.forEach(curve -> byName.computeIfAbsent(curve.name(), unused -> new ArrayDeque<>()).add(curve));
     for (Domains.Curve curve : target) {
@@ -42,13 +46,13 @@ public final class Interpolation {
   }
 
   /** Interpolates along the domains from the given depth on, within one point of those before. */
-  private static double value(Domains.Curve curve, double[] values, int constant, Grid.Point at, int depth, int outer) {
+  private double value(Domains.Curve curve, double[] values, int constant, Grid.Point at, int depth, int outer) {
     if (depth == curve.grid().meshes().size()) {
       return values[curve.place(outer) + constant];
     }
     Mesh mesh = curve.grid().meshes().get(depth);
     Mesh other = at.grid().meshes().get(depth);
-    Mesh.Stencil stencil = mesh.value(other.point(at.index(other)), curve.type() != double.class);
+    Mesh.Stencil stencil = mesh.value(other.point(at.index(other)), curve.type() != double.class, this == SMOOTH);
     double sum = 0;
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;

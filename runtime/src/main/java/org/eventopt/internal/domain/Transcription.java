@@ -1,5 +1,7 @@
 package org.eventopt.internal.domain;
 
+import java.util.function.Function;
+import org.eventopt.spi.form.MeshSettings;
 import org.eventopt.spi.form.BigMRows;
 import java.util.function.Consumer;
 import org.eventopt.spi.form.Fields;
@@ -29,15 +31,17 @@ public final class Transcription implements Instance, Instance.IndicatorForm {
   public record Value(Profile profile, int slot) implements Step {}
 
   private final Instance pointwise;
-  private final Schema schema;
+  private final Function<MeshSettings, Instance> walk;
+private final Schema schema;
   private final IndicatorForm form;
   private final List<Step> statements;
   private final List<Step> readings;
   private final List<FreeDerivatives.Free> free;
 
   /** The steps are in the order of the schema's statements and readings. */
-  public Transcription(Instance pointwise, List<Step> statements, List<Step> readings, List<FreeDerivatives.Free> free) {
+  public Transcription(Instance pointwise, Function<MeshSettings, Instance> walk, List<Step> statements, List<Step> readings, List<FreeDerivatives.Free> free) {
     this.pointwise = pointwise;
+this.walk = walk;
     this.statements = statements;
     this.readings = readings;
     this.free = free;
@@ -55,7 +59,9 @@ public final class Transcription implements Instance, Instance.IndicatorForm {
     return pointwise.fields();
   }
 
-  @Override
+  @Override public Instance on(MeshSettings meshes) { return walk.apply(meshes).transcribed(); }
+
+@Override
   public void inspect(double[] sample) {
     new FreeDerivatives(this, free, sample).requireTied();
   }

@@ -221,7 +221,7 @@ public boolean hasSampledObjective() {
       double[][] rows = new double[count()][];
       for (int k = 0; k < rows.length; k++) {
         double[] all = new double[width];
-        Interpolation.carry(schema.domains().series(), sample(k), other.schema().domains().series(), all, (then, now) -> now.first() >= from && now.first() < to);
+        Interpolation.HELD.carry(schema.domains().series(), sample(k), other.schema().domains().series(), all, (then, now) -> now.first() >= from && now.first() < to);
         rows[k] = Arrays.copyOfRange(all, from, to);
       }
       Samples old = fields.get(f);

@@ -1,5 +1,6 @@
 package org.eventopt.internal.model;
 
+import org.eventopt.spi.form.Instance;
 import java.util.Arrays;
 import org.eventopt.spi.form.Grid;
 import java.math.BigDecimal;
@@ -108,7 +109,13 @@ public final class Problem {
     return new Problem(value, requirement, measure, approximated);
   }
 
-  public Problem with(Requirement value) {
+  /** The same problem for the model on other meshes. */
+  public Problem onMeshesOf(Instance other) {
+    List<Integer> counts = other.schema().groups().stream().map(group -> requirement.counts().get(group.method())).toList();
+    return new Problem(data.onMeshesOf(other), new Requirement(requirement.alphas(), counts), measure, approximated);
+  }
+
+public Problem with(Requirement value) {
     return new Problem(data, value, measure, approximated);
   }
 

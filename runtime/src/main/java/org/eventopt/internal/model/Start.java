@@ -43,7 +43,7 @@ public sealed interface Start extends Serializable {
         Schema.Variable variable = schema.design().get(v);
         Double known = values.getOrDefault(variable.name(), new ArrayDeque<>()).poll();
         design[v] = known == null ? 0 : known; }
- Interpolation.carry(functions, assignment.design(), schema.domains().design(), design, (then, now) -> true);
+ Interpolation.HELD.carry(functions, assignment.design(), schema.domains().design(), design, (then, now) -> true);
  for (int v = 0; v < design.length; v++) {
    Schema.Variable variable = schema.design().get(v);
    design[v] = Math.max(variable.min(), Math.min(variable.max(), Double.isFinite(design[v]) ? design[v] : 0));

@@ -87,7 +87,7 @@ public final class Scaler {
   public Scaling widenedToLimits(Scaling scaling) {
     double[] origins = scaling.axes().origins();
     double[] units = scaling.axes().units();
-    double[] reach = Sizes.reach(survey, origins);
+    double[] reach = survey.representatives().spread(Sizes.reach(survey, origins));
     double most =
         IntStream.range(0, units.length)
             .filter(v -> !survey.isInteger(v))

@@ -236,7 +236,11 @@ final class Sizes {
       // A global solve searches the whole range, and a tiny threshold only guards a domain.
       least = Math.max(least, Math.min(1, finite(extent(v)) / CURVED_SPAN));
     }
-    double bounded = Math.max(least, extent(v) > 0 ? Math.min(size, extent(v)) : size);
+    if (survey.representatives().isOfCurve(v)) {
+ // A state may grow from a tiny start to anywhere in its range.
+ least = Math.max(least, Math.min(1, finite(extent(v))) / WIDE_SPAN);
+}
+double bounded = Math.max(least, extent(v) > 0 ? Math.min(size, extent(v)) : size);
     return survey.isInteger(v) ? Math.max(1, bounded) : bounded;
   }
 

@@ -1,5 +1,7 @@
 package org.eventopt.internal.scaling;
 
+import java.util.BitSet;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,13 +29,17 @@ final class Survey {
   private final ThresholdReader reader = new ThresholdReader();
   private final List<List<Term>> compared = new ArrayList<>();
   private final List<Term> objectives = new ArrayList<>();
-  private final double[] spreads;
+  private final Representatives representatives;
+private final List<Threshold> thresholds = new ArrayList<>();
+private final BitSet curved = new BitSet();
+private final double[] spreads;
   private final int[][] thresholdsOf;
   private final double[][] coefficientsOf;
 
   Survey(Data data) {
     Schema schema = data.schema();
     variables = schema.variables();
+representatives = new Representatives(schema);
     for (int s = 0; s <= schema.statements().size(); s++) {
       compared.add(new ArrayList<>(1));
     }
@@ -43,7 +49,8 @@ final class Survey {
     for (int i = 0; i < count && (i < 2 || reader.coefficients() < COEFFICIENTS); i++) {
       read(data.instance(), data.sample((int) ((long) i * data.count() / count)), true);
     }
-    spreads = spreadsFrom(first);
+    reader.curved().stream().forEach(v -> curved.set(representatives.of(v)));
+spreads = spreadsFrom(first);
     int[] counts = new int[variables.size()];
     thresholds()
         .forEach(threshold -> Arrays.stream(threshold.row().variables()).forEach(v -> counts[v]++));
@@ -64,6 +71,7 @@ final class Survey {
   private void read(Instance instance, double[] sample, boolean inSample) {
     Schema schema = instance.schema();
     Instance.IndicatorForm form = instance.indicator();
+int known = reader.thresholds().size();
     for (int s = 0; s < schema.statements().size(); s++) {
       if (schema.statements().get(s).uncertain() == inSample) {
         compared.get(s).addAll(reader.read(form.formula(s, sample)));
@@ -73,8 +81,8 @@ final class Survey {
     if (objective != null && objective.sampled() == inSample) {
       Term term = form.objective(sample).merged();
       objectives.add(term);
-      compared.get(schema.statements().size()).addAll(reader.read(term));
-    }
+      compared.get(schema.statements().size()).addAll(reader.read(term)); }
+ reader.thresholds().stream().skip(known).map(each -> schema.domains().isNone() ? each : representatives.collapse(each)).filter(Objects::nonNull).forEach(thresholds::add);
   }
 
   int variableCount() {
@@ -105,7 +113,7 @@ final class Survey {
 
   /** Whether the variable stands inside a product, power, exponential or logarithm. */
   boolean isCurved(int variable) {
-    return reader.curved().get(variable);
+    return curved.get(representatives.of(variable));
   }
 
   boolean hasFloors() {
@@ -116,9 +124,10 @@ final class Survey {
     return reader.curved().isEmpty();
   }
 
-  List<Threshold> thresholds() {
-    return reader.thresholds();
-  }
+  Representatives representatives() { return representatives; }
+
+/** Of a curve, they hold the representative alone. */
+List<Threshold> thresholds() { return thresholds; }
 
   /** The thresholds in whose linear part a variable stands. The array is shared. */
   int[] thresholdsOf(int variable) {

@@ -45,7 +45,9 @@ final class LocalStage {
 
   private static final double TRY_SECONDS = 0.5;
 
-  private final Problem problem;
+  private final Problem original;
+private final Workspace space;
+private final Problem problem;
   private final Options options;
   private final @Nullable Assignment guess;
   private final Assignment usersUnits;
@@ -59,13 +61,16 @@ final class LocalStage {
       @Nullable VerifiedSolution latest,
       @Nullable VerifiedSolution start,
       StageLog stages) {
-    this.problem = space.scale(problem);
+    original = problem;
+this.space = space;
+this.problem = space.scale(problem);
     this.options = options;
     this.stages = stages;
     usersUnits = space.scaling().usersUnits(problem.data());
     Assignment known = guess(problem, space.scaling(), latest != null ? latest : start, options.start());
-    guess = known == null ? null : space.floors().lift(space.scaling().scale(known));
-  }
+    guess = known == null ? null : scale(space, known); }
+
+private static Assignment scale(Workspace space, Assignment assignment) { return space.floors().lift(space.scaling().scale(assignment)); }
 
   /** The latest design of the frontier, or else the user's start, feasible or not. */
   private static @Nullable Assignment guess(
@@ -183,7 +188,8 @@ return given == null ? null : new Assignment(States.follow(problem, scaling, giv
     if (options.ipopt()) {
       stages.add("Ipopt", End.HANDED_OVER, "it is the local search's solver");
     }
-    return new LocalSearch(problem, solvers, backend, request, new SolveCounters(stages))
-        .run(guess, usersUnits, thoroughness);
+    Assignment near = CoarseMesh.optimum(original, options, backend, request.deadline(), stages);
+return new LocalSearch(problem, solvers, backend, request, new SolveCounters(stages))
+        .run(guess, near == null ? null : scale(space, near), usersUnits, thoroughness);
   }
 }

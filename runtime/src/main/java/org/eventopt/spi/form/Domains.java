@@ -32,9 +32,10 @@ public record Domains(List<Mesh> meshes, Stage design, Stage recourse, List<Curv
   /**
    * A variable that no user has declared: a derivative that its scheme leaves open, or an integral.
    *
-   * @param of the curve of which it is a derivative; null for an integral
+   * @param field its name without the point
+ * @param of the curve of which it is a derivative; null for an integral
    */
-  public record Auxiliary(String name, int place, @Nullable Curve of, int point) implements Serializable {}
+  public record Auxiliary(String name, String field, int place, @Nullable Curve of, int point) implements Serializable {}
 
   /** What the design, or one sample's recourse, has over the domains. */
   public record Stage(List<Curve> curves, List<Auxiliary> auxiliaries) implements Serializable {

@@ -1,5 +1,6 @@
 package org.eventopt.spi.form;
 
+import org.jspecify.annotations.Nullable;
 import org.eventopt.spi.symbolic.Formula;
 import org.eventopt.spi.symbolic.Term;
 
@@ -24,6 +25,9 @@ public interface Instance {
 
  /** The model at every point of its domains. Generated code itself knows one point at a time. */
  default Instance transcribed() { return this; }
+
+ /** The same model on other meshes; null if it cannot be walked again. */
+ default @Nullable Instance on(MeshSettings meshes) { return null; }
 
  /** Refuses what is wrong with the model in a way that only a sample shows. */
  default void inspect(double[] sample) {}

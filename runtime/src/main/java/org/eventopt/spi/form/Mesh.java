@@ -80,7 +80,12 @@ public final class Mesh implements Serializable {
     return points.clone();
   }
 
-  /** What the point counts in an integral. */
+  /** The ends of the steps, which are all the points unless the scheme adds some. */
+ public double[] ends() {
+   return IntStream.range(0, size()).filter(k -> scheme != Scheme.RADAU || k % 3 == 0).mapToDouble(this::point).toArray();
+ }
+
+/** What the point counts in an integral. */
   public double weight(int k) {
     return weights[k];
   }
@@ -116,8 +121,9 @@ public final class Mesh implements Serializable {
    * A function's value anywhere in the domain, as the scheme takes it to be between the points.
    *
    * @param whole whether it has whole values, which cannot be blended
+   * @param smooth whether to join the points by lines where the scheme has steps
    */
-  public Stencil value(double at, boolean whole) {
+  public Stencil value(double at, boolean whole, boolean smooth) {
     int found = Arrays.binarySearch(points, at);
     int next = Math.max(1, Math.min(size() - 1, found >= 0 ? found : -found - 1));
     double share = (at - points[next - 1]) / (points[next] - points[next - 1]);
@@ -125,8 +131,7 @@ public final class Mesh implements Serializable {
     if (share <= SAME || share >= 1 - SAME || (whole && scheme == Scheme.TRAPEZOID)) {
       return new Stencil(share < 0.5 ? next - 1 : next, one);
     }
-    return switch (scheme) {
-      case BACKWARD -> new Stencil(next, one);
+    return switch (smooth && !whole ? Scheme.TRAPEZOID : scheme) { case BACKWARD -> new Stencil(next, one);
       case FORWARD -> new Stencil(next - 1, one);
       case TRAPEZOID -> polynomial(next - 1, 2, at);
       case RADAU -> whole ? new Stencil(next, one) : polynomial((next - 1) / 3 * 3 + 1, 3, at);

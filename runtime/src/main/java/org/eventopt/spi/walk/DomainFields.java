@@ -193,7 +193,7 @@ final class DomainFields {
   private int auxiliary(boolean sampled, String stem, Domains.@Nullable Curve of, Grid.Point point) {
     Numbering.Stage stage = sampled ? Numbering.Stage.RECOURSE : Numbering.Stage.DESIGN;
     String name = stem + suffix(point);
-    auxiliaries.computeIfAbsent(stage, unused -> new ArrayList<>()).add(new Domains.Auxiliary(name, numbering.size(stage), of, point.number()));
+    auxiliaries.computeIfAbsent(stage, unused -> new ArrayList<>()).add(new Domains.Auxiliary(name, stem, numbering.size(stage), of, point.number()));
     return numbering.add(stage, double.class, name, -ANY, ANY);
   }
 

@@ -1,5 +1,6 @@
 package org.eventopt.spi.walk;
 
+import org.eventopt.spi.form.MeshSettings;
 import org.eventopt.internal.domain.AppliedFunctions;
 import org.eventopt.spi.form.Domains;
 import org.eventopt.spi.form.Grid;
@@ -207,8 +208,8 @@ domainFields = new DomainFields(walk, numbering, statements);
     return statements.schema(numbering, parameters, objective, domainFields.domains());
   }
 
-  public Instance transcribe(Instance pointwise) {
-    return statements.transcribe(pointwise, domainFields.free());
+  /** The function walks the root again. */
+public Instance transcribe(Instance pointwise, Function<MeshSettings, Instance> again) { return statements.transcribe(pointwise, again, domainFields.free());
   }
 
   @Override public String rootName() {

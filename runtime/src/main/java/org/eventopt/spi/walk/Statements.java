@@ -1,5 +1,7 @@
 package org.eventopt.spi.walk;
 
+import java.util.function.Function;
+import org.eventopt.spi.form.MeshSettings;
 import java.util.ArrayList;
 import org.eventopt.spi.form.Domains;
 import org.eventopt.internal.domain.FreeDerivatives;
@@ -95,8 +97,8 @@ final class Statements {
     return new Schema(numbering.design(), numbering.recourse(), List.copyOf(parameters), List.copyOf(specs), List.copyOf(events), List.copyOf(groups), List.copyOf(readings), objective, domains);
   }
 
-  Instance transcribe(Instance pointwise, List<FreeDerivatives.Free> free) {
-    return new Transcription(pointwise, steps, readingSteps, free);
+  Instance transcribe(Instance pointwise, Function<MeshSettings, Instance> again, List<FreeDerivatives.Free> free) {
+    return new Transcription(pointwise, again, steps, readingSteps, free);
   }
 
   /** An event method has a group of its own at each point, since its owners are counted anew there. */

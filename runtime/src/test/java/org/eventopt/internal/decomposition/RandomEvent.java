@@ -1,5 +1,7 @@
 package org.eventopt.internal.decomposition;
 
+import org.eventopt.spi.form.Domains;
+import org.eventopt.spi.form.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -110,11 +112,9 @@ public final class RandomEvent implements AutoCloseable {
                     0,
                     -OPEN,
                     OPEN)),
-            Collections.nCopies(ROWS, new Schema.Statement("row()", 0, true, true)),
-            List.of(new Schema.EventSpec("event", percent / 100.0)),
-            List.of(new Schema.Group("row", 0, required)),
-            List.of(),
-            null);
+            Collections.nCopies(ROWS, new Schema.Statement("row()", 0, true, true, Schema.Statement.Kind.PLAIN, Grid.Point.NOWHERE)),
+            List.of(new Schema.EventSpec("event", percent / 100.0, Grid.NONE, Grid.NONE)),
+            List.of(new Schema.Group("row", 0, required, 0, 0)), List.of(), null, Domains.NONE);
     Samples given =
         Samples.of(
             Arrays.stream(samples)

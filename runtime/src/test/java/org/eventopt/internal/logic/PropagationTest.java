@@ -1,5 +1,6 @@
 package org.eventopt.internal.logic;
 
+import org.eventopt.spi.form.Domains;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -76,7 +77,7 @@ final class PropagationTest {
 
   private static Space space(List<Schema.Variable> design) {
     return new Space(
-        new Schema(design, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), null));
+        new Schema(design, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), null, Domains.NONE));
   }
 
   private static Condition draw(Random random, RandomTerms terms, int depth) {

@@ -1,5 +1,6 @@
 package org.eventopt.internal.logic;
 
+import org.eventopt.spi.form.Domains;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -54,8 +55,7 @@ final class SwitchesTest {
             List.of(),
             List.of(),
             List.of(),
-            List.of(),
-            null);
+            List.of(), null, Domains.NONE);
     return new Switches(new Space(schema), 3, true);
   }
 

@@ -89,7 +89,7 @@ public final class LogicWriter {
         objective,
         Node.all(always),
         IntStream.range(0, events.size())
-            .mapToObj(e -> new LogicProgram.Event(e, events.get(e), weights(e), problem.riskBudget(e)))
+            .mapToObj(e -> new LogicProgram.Event(e, events.get(e), weights(e), problem.riskBudget(e), problem.isShare(e)))
             .toList());
   }
 

@@ -19,4 +19,7 @@ record Move(List<Integer> name, double promise, int[] enforced, int[] waived) {
     Arrays.stream(waived).forEach(changed::set);
     return changed;
   }
+
+/** Whether it shifts a run, which is tried before all else. */
+ boolean isSlide() { return promise == Double.POSITIVE_INFINITY; }
 }

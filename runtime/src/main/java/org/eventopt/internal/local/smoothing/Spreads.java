@@ -66,7 +66,7 @@ final class Spreads {
                         Row.of(row.body().dividedBy(unit), row.lower() / unit, row.upper() / unit));
               }));
     }
-    return new LogicProgram.Event(event.index(), samples, event.weights(), event.budget());
+    return new LogicProgram.Event(event.index(), samples, event.weights(), event.budget(), event.ofPoints());
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.eventopt.internal.nlp.interior;
 
+import org.eventopt.internal.numerics.DoubleList;
 import java.util.stream.IntStream;
 import org.eventopt.internal.nlp.LocalPoint;
 import org.eventopt.internal.numerics.Tolerances;
@@ -28,7 +29,10 @@ final class CentralPath {
 
   private static final double FAR = 30;
 
-  /** What one iteration has achieved. */
+  /** The path drifts if so many iterations gain less than its mu costs anyway. */
+  private static final int DRIFT = 8;
+
+/** What one iteration has achieved. */
   enum Step {
     MOVED,
     CONVERGED,
@@ -50,6 +54,9 @@ final class CentralPath {
   private int forced;
   private int crawling;
   private int astray;
+
+/** The objective at each iteration under the present mu. */
+private DoubleList objectives = new DoubleList();
 
   /**
    * A path from a point that has been evaluated, and differentiated last.
@@ -79,7 +86,7 @@ final class CentralPath {
     if ((errors.at(0) <= TOLERANCE
             && violation() <= TOLERANCE
             && errors.largestProduct() <= 10 * last * errors.productScale())
-        || acceptable >= LASTING
+        || acceptable >= LASTING || (newton.isDamped() && violation() <= TOLERANCE)
         || (tiny > 1 && barrier.mu() <= last && violation() <= Tolerances.NONLINEAR)) {
       return Step.CONVERGED;
     } else if (IntStream.range(0, barrier.form.variables)
@@ -99,7 +106,7 @@ final class CentralPath {
     if (result == LineSearch.Result.NONE) {
       return close ? Step.CONVERGED : Step.STUCK;
     }
-    tiny = result == LineSearch.Result.TINY ? tiny + 1 : 0;
+tiny = result == LineSearch.Result.TINY ? tiny + 1 : 0;
     boolean crawls =
         lineSearch.taken() < SHORT_STEP
             && next.infeasibility() > Math.max(ACCEPTABLE, (1 - SHORT_STEP) * point.infeasibility())
@@ -135,15 +142,29 @@ final class CentralPath {
     return violation;
   }
 
-  private void lowerMu(Barrier.Errors errors, double last) {
+  /** Along a flat and bent valley, as a control that may chatter has, no barrier problem is ever solved well. */
+  private boolean drifts() {
+    int now = objectives.size() - 1;
+    return now >= DRIFT && newton.hasShifted() && !barrier.form.isRestoration() && StandardForm.largest(point.residuals) <= Math.max(10 * barrier.mu(), ACCEPTABLE)
+        && Math.abs(objectives.get(now) - objectives.get(now - DRIFT)) <= Math.max(0.01 * barrier.mu() * barrier.limits, ACCEPTABLE * Math.abs(point.objective()));
+  }
+
+private void lowerMu(Barrier.Errors errors, double last) {
     double mu = barrier.mu();
-    for (boolean stalled = tiny > 0;
+    objectives.add(point.objective());
+if (newton.isDamped() || (drifts() && mu * barrier.limits <= ACCEPTABLE * Math.abs(point.objective()))) {
+ // Nothing that matters is left to gain, so ever shorter steps only close the rows.
+ newton.damp();
+ return;
+}
+for (boolean stalled = tiny > 0 || drifts();
         mu > last && (stalled || errors.at(mu) <= Math.max(10 * mu, TOLERANCE));
         stalled = false) {
       mu = Math.max(last / 2, Math.min(mu / 5, Math.pow(mu, 1.5)));
     }
     if (mu < barrier.mu()) {
       barrier.setMu(mu);
+objectives = new DoubleList();
       lineSearch.filter.clear();
       if (barrier.form.isRestoration()) {
         refresh();
