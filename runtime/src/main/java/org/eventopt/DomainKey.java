@@ -35,21 +35,38 @@ public final class DomainKey<M> {
   double[] mesh(double[] given) {
     double[] points = Inputs.given("The mesh of '" + name + "'", given).clone();
     if (points.length < 2) {
-      throw refusal("is too short, with " + points.length + (points.length == 1 ? " point" : " points"), "Give at least its two ends");
+      throw refusal(
+          "is too short, with " + points.length + (points.length == 1 ? " point" : " points"),
+          "Give at least its two ends");
     }
     for (int k = 0; k < points.length; k++) {
       if (!Double.isFinite(points[k])) {
         throw refusal("has " + points[k] + " at index " + k, "Give finite numbers");
       } else if (k > 0 && points[k] == points[k - 1]) {
-        throw refusal("has the point " + points[k] + " repeated, at index " + k, "Give each point once");
+        throw refusal(
+            "has the point " + points[k] + " repeated, at index " + k, "Give each point once");
       } else if (k > 0 && points[k] < points[k - 1]) {
-        throw refusal("is not sorted: " + points[k] + " at index " + k + " follows " + points[k - 1], "Give the points in ascending order");
+        throw refusal(
+            "is not sorted: " + points[k] + " at index " + k + " follows " + points[k - 1],
+            "Give the points in ascending order");
       }
     }
     int last = points.length - 1;
     double slack = ROUNDING * (max - min);
-    if (Math.abs(points[0] - min) > slack || Math.abs(points[last] - max) > slack || points[1] <= min || points[last - 1] >= max) {
-      throw refusal("runs from " + points[0] + " to " + points[last] + ", but the domain from " + min + " to " + max, "Give each end once, and no point beyond them");
+    if (Math.abs(points[0] - min) > slack
+        || Math.abs(points[last] - max) > slack
+        || points[1] <= min
+        || points[last - 1] >= max) {
+      throw refusal(
+          "runs from "
+              + points[0]
+              + " to "
+              + points[last]
+              + ", but the domain from "
+              + min
+              + " to "
+              + max,
+          "Give each end once, and no point beyond them");
     }
     points[0] = min;
     points[last] = max;

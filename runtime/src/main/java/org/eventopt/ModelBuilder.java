@@ -1,12 +1,11 @@
 package org.eventopt;
 
-import org.eventopt.internal.validation.DesignUnderTest;
-import org.eventopt.annotations.Scheme;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.eventopt.annotations.Scheme;
 import org.eventopt.internal.designfile.DesignFile;
 import org.eventopt.internal.export.Export;
 import org.eventopt.internal.model.Approximation;
@@ -21,6 +20,7 @@ import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.solve.diagnosis.ConflictSearch;
 import org.eventopt.internal.tasks.ExecutionTarget;
 import org.eventopt.internal.tasks.ModelDefinition;
+import org.eventopt.internal.validation.DesignUnderTest;
 import org.eventopt.internal.validation.FreshSamplesTask;
 import org.eventopt.internal.validation.OrderBound;
 import org.eventopt.spi.Plan;
@@ -62,7 +62,8 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
 
   /** Gives a domain these points, which ascend and include both of its ends. */
   public final M points(DomainKey<M> domain, double[] points) {
-    return ask(settings().withMeshes(settings().meshes().withPoints(domain.index(), domain.mesh(points))));
+    return ask(
+        settings().withMeshes(settings().meshes().withPoints(domain.index(), domain.mesh(points))));
   }
 
   /** Gives a domain so many equally spaced points, with both of its ends. */
@@ -73,10 +74,15 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
 
   /** Sets how derivatives and integrals over a domain are computed. */
   public final M scheme(DomainKey<M> domain, Scheme scheme) {
-    return ask(settings().withMeshes(settings().meshes().withScheme(domain.index(), Inputs.given("The scheme", scheme))));
+    return ask(
+        settings()
+            .withMeshes(
+                settings()
+                    .meshes()
+                    .withScheme(domain.index(), Inputs.given("The scheme", scheme))));
   }
 
-/** Sets the probability, in [0, 1], with which the event must hold. */
+  /** Sets the probability, in [0, 1], with which the event must hold. */
   public final M alpha(EventKey<M> event, double alpha) {
     Inputs.probability("The alpha of '" + event + "'", alpha);
     return ask(settings().withAlpha(event.index(), alpha));
@@ -223,14 +229,18 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
    * breaks a bound or a constraint.
    */
   public final S evaluate() {
-    return plan.evaluate(null); }
+    return plan.evaluate(null);
+  }
 
- /**
-  * Judges a solution on this builder's points, as {@link #evaluate()} would, and on the samples that it was solved for. Its controls are held, and the functions that the model's equations determine are computed anew. If that breaks a constraint, the status is INFEASIBLE, but the values are there all the same.
-  */
- public final S replay(S solution) {
-   return plan.evaluate(Inputs.given("The solution to replay", solution).internalRun());
- }
+  /**
+   * Judges a solution on this builder's points, as {@link #evaluate()} would, and on the samples
+   * that it was solved for. Its controls are held, and the functions that the model's equations
+   * determine are computed anew. If that breaks a constraint, the status is INFEASIBLE, but the
+   * values are there all the same.
+   */
+  public final S replay(S solution) {
+    return plan.evaluate(Inputs.given("The solution to replay", solution).internalRun());
+  }
 
   /**
    * Writes a design that {@link Solution#writeDesign} has saved into the {@code @Variable} fields.
@@ -274,8 +284,8 @@ public abstract class ModelBuilder<M extends ModelBuilder<M, S>, S extends Solut
    */
   public final Certification<S> certify(EventKey<M> event, double confidence, long samples) {
     Inputs.validationCount(samples);
-DesignUnderTest.requireIndependent(definition().instance().schema(), event.index());
-FreshSamplesTask.distributions(
+    DesignUnderTest.requireIndependent(definition().instance().schema(), event.index());
+    FreshSamplesTask.distributions(
         settings(), "Give certify held-out samples in place of a count.");
     return Certification.search(
         this, event, confidence, (design, round) -> design.fresh(samples, round));
@@ -286,8 +296,8 @@ FreshSamplesTask.distributions(
    * of those that the model trains on.
    */
   public final Certification<S> certify(EventKey<M> event, double confidence, Samples... heldOut) {
-DesignUnderTest.requireIndependent(definition().instance().schema(), event.index());
-if (Arrays.stream(heldOut)
+    DesignUnderTest.requireIndependent(definition().instance().schema(), event.index());
+    if (Arrays.stream(heldOut)
         .anyMatch(set -> settings().sources().contains(new Source.Given(set)))) {
       throw new ModelException(
           "The held-out samples are the training samples.\nKeep a part of the data out of training.");
@@ -304,8 +314,8 @@ if (Arrays.stream(heldOut)
       EventKey<M> event, int replications, double confidence, long samples) {
     Inputs.atLeast("The number of replications", replications, 1);
     Inputs.validationCount(samples);
-DesignUnderTest.requireIndependent(definition().instance().schema(), event.index());
-return new Replications<>(
+    DesignUnderTest.requireIndependent(definition().instance().schema(), event.index());
+    return new Replications<>(
         OrderBound.of(definition(), replications, Inputs.confidence(confidence)),
         certify(event, confidence, samples));
   }

@@ -1,6 +1,5 @@
 package org.eventopt;
 
-import org.eventopt.internal.results.FunctionTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import org.eventopt.internal.io.Json;
 import org.eventopt.internal.report.Page;
 import org.eventopt.internal.results.Column;
 import org.eventopt.internal.results.Entry;
+import org.eventopt.internal.results.FunctionTable;
 import org.eventopt.internal.results.ResultsText;
 import org.eventopt.internal.solve.Run;
 import org.jspecify.annotations.Nullable;
@@ -89,11 +89,14 @@ public final class Results {
   }
 
   /**
- * Writes the variables and the uncertain series that are over domains, as CSV: a line for each solution, sample and point, which also says whether each event holds there.
- */
- public void writeFunctionsCsv(Path file) { FunctionTable.write(entries, file); }
+   * Writes the variables and the uncertain series that are over domains, as CSV: a line for each
+   * solution, sample and point, which also says whether each event holds there.
+   */
+  public void writeFunctionsCsv(Path file) {
+    FunctionTable.write(entries, file);
+  }
 
-/** Writes an array with one object for each solution, whose keys are the columns. */
+  /** Writes an array with one object for each solution, whose keys are the columns. */
   public void writeJson(Path file) {
     List<Column> columns = Column.of(entries);
     String objects =

@@ -1,15 +1,13 @@
 package org.eventopt;
 
-import org.eventopt.spi.form.Schema;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.eventopt.internal.designfile.DesignFile;
 import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.tasks.ModelDefinition;
 import org.eventopt.spi.Result;
+import org.eventopt.spi.form.Schema;
 
 /**
  * The result of a solve. The generated subclass adds an accessor for each variable and disjunction.
@@ -54,7 +52,10 @@ public abstract class Solution<M> {
     return run.problem().sign() * run.bound() + 0.0;
   }
 
-  /** One minus the weight of the samples, and of the points of domains, at which the event fails at the reported recourse. */
+  /**
+   * One minus the weight of the samples, and of the points of domains, at which the event fails at
+   * the reported recourse.
+   */
   public final double probability(EventKey<M> event) {
     return run.design().probability(event.index());
   }
@@ -62,7 +63,11 @@ public abstract class Solution<M> {
   /** The samples in which the event fails at the reported recourse, and why. */
   public final List<Failure> failures(EventKey<M> event) {
     Schema schema = run.problem().data().schema();
- return run.design().failures(event.index()).stream().map(miss -> new Failure(miss.sample(), miss.point(schema).coordinates(), miss.methods(schema))).toList();
+    return run.design().failures(event.index()).stream()
+        .map(
+            miss ->
+                new Failure(miss.sample(), miss.point(schema).coordinates(), miss.methods(schema)))
+        .toList();
   }
 
   /** Tries the design on this many fresh samples of the model's distributions. */

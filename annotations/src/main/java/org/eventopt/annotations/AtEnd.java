@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The value of a field, or of a numeric method without parameters, of the same class at the last point of a domain. */
+/**
+ * The value of a field, or of a numeric method without parameters, of the same class at the last
+ * point of a domain.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)

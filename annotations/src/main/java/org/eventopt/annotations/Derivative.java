@@ -6,7 +6,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The derivative of a continuous variable of the same class, which is over a domain. The field has that variable's type. */
+/**
+ * The derivative of a continuous variable of the same class, which is over a domain. The field has
+ * that variable's type.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)

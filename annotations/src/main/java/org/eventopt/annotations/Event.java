@@ -23,6 +23,9 @@ public @interface Event {
   /** How many of the method's owners must be true together; the default, -1, means all. */
   int atleast() default -1;
 
-  /** The domains at every point of which the event must hold. Alpha is a share of the samples, and of the other domains that its methods read. */
+  /**
+   * The domains at every point of which the event must hold. Alpha is a share of the samples, and
+   * of the other domains that its methods read.
+   */
   String[] throughout() default {};
 }

@@ -6,7 +6,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A {@code double} that is the integral of a field, or of a numeric method without parameters, of the same class. It still depends on the other domains of that, and on its sample. A boolean counts as 1 where it is true. */
+/**
+ * A {@code double} that is the integral of a field, or of a numeric method without parameters, of
+ * the same class. It still depends on the other domains of that, and on its sample. A boolean
+ * counts as 1 where it is true.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.FIELD)

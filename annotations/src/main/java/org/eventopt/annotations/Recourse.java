@@ -20,6 +20,9 @@ public @interface Recourse {
   /** The name of the accessor in the solution; default: the name of the field. */
   String name() default "";
 
-  /** The domains at each of whose points it has a value. Each sample has a function of its own, chosen with all of that sample known. */
+  /**
+   * The domains at each of whose points it has a value. Each sample has a function of its own,
+   * chosen with all of that sample known.
+   */
   String[] over() default {};
 }

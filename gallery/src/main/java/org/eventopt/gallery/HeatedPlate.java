@@ -8,8 +8,11 @@ import org.eventopt.annotations.Integral;
 import org.eventopt.annotations.Minimize;
 import org.eventopt.annotations.Model;
 import org.eventopt.annotations.Variable;
+
 /**
- * Heat diffuses through a square plate from 36 heaters, and its edge is cold. Bring it as near to 1 as can be, with only a small part of its area too hot. From Ovalle, Mazzadi, Laird, Grossmann and Pulsipher (2025).
+ * Heat diffuses through a square plate from 36 heaters, and its edge is cold. Bring it as near to 1
+ * as can be, with only a small part of its area too hot. From Ovalle, Mazzadi, Laird, Grossmann and
+ * Pulsipher (2025).
  */
 @Model
 public final class HeatedPlate {
@@ -18,15 +21,26 @@ public final class HeatedPlate {
   @InfiniteParam(min = -1, max = 1, points = POINTS)
   double x, y;
 
-  @Variable(over = {"x", "y"}, min = 0, max = 5.5)
+  @Variable(
+      over = {"x", "y"},
+      min = 0,
+      max = 5.5)
   double temperature;
 
-  @Variable(over = {"x", "y"}, min = 0, max = 50)
+  @Variable(
+      over = {"x", "y"},
+      min = 0,
+      max = 50)
   double heat;
 
-  @Derivative(of = "temperature", by = "x", order = 2) double alongX;
-  @Derivative(of = "temperature", by = "y", order = 2) double alongY;
-  @Integral(of = "squaredError") double totalError;
+  @Derivative(of = "temperature", by = "x", order = 2)
+  double alongX;
+
+  @Derivative(of = "temperature", by = "y", order = 2)
+  double alongY;
+
+  @Integral(of = "squaredError")
+  double totalError;
 
   HeatedPlate() {}
 

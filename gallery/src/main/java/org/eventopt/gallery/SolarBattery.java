@@ -1,6 +1,5 @@
 package org.eventopt.gallery;
 
-import org.eventopt.Samples;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.eventopt.Distribution;
@@ -54,9 +53,7 @@ public final class SolarBattery {
     use = new double[periods];
   }
 
-  
-
- public static SolarBatteryModel random(int periods, long seed) {
+  public static SolarBatteryModel random(int periods, long seed) {
     double[] mean = new Random(seed).doubles(periods, 4.0 / periods, 12.0 / periods).toArray();
     return SolarBatteryModel.of(new SolarBattery(periods))
         .clearness(Distribution.uniform(0.15, 1))

@@ -2,6 +2,7 @@ package org.eventopt.gallery;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.eventopt.Samples;
 import org.eventopt.annotations.AtEnd;
 import org.eventopt.annotations.AtStart;
 import org.eventopt.annotations.Constraint;
@@ -12,35 +13,52 @@ import org.eventopt.annotations.Minimize;
 import org.eventopt.annotations.Model;
 import org.eventopt.annotations.Recourse;
 import org.eventopt.annotations.Sampled;
-import org.eventopt.Samples;
 import org.eventopt.annotations.Variable;
+
 /**
- * {@link SolarBattery} over a domain of time: the cabin's use is covered all day, on most days. Powers are in kW, and each holds for the hour that ends at its point.
+ * {@link SolarBattery} over a domain of time: the cabin's use is covered all day, on most days.
+ * Powers are in kW, and each holds for the hour that ends at its point.
  */
 @Model
 public final class SolarDay {
   @InfiniteParam(min = 0, max = 24, points = 25)
   double t;
 
-  @Variable(min = 0, max = 50) double panels;
-  @Variable(min = 0, max = 80) double battery;
+  @Variable(min = 0, max = 50)
+  double panels;
+
+  @Variable(min = 0, max = 80)
+  double battery;
 
   @Recourse(over = "t", min = 0, max = 80)
   double charged, drawn, stored;
 
-  @Derivative(of = "stored") double gain;
-  @AtStart(of = "stored") double first;
-  @AtEnd(of = "stored") double last;
+  @Derivative(of = "stored")
+  double gain;
 
-  @InfiniteParam @Sampled(count = 365) double clearness;
-  @InfiniteParam(over = "t") @Sampled(count = 365, min = 0) double use;
+  @AtStart(of = "stored")
+  double first;
+
+  @AtEnd(of = "stored")
+  double last;
+
+  @InfiniteParam
+  @Sampled(count = 365)
+  double clearness;
+
+  @InfiniteParam(over = "t")
+  @Sampled(count = 365, min = 0)
+  double use;
 
   SolarDay() {}
 
   /** The same days for this model and for the one in arrays. */
   public record Twins(SolarDayModel overTime, SolarBatteryModel inArrays) {}
 
-  /** So many days, drawn from the seed. The series has a first column for midnight, which plays no part. */
+  /**
+   * So many days, drawn from the seed. The series has a first column for midnight, which plays no
+   * part.
+   */
   public static Twins random(int days, long seed) {
     Random random = new Random(seed);
     double[] usual = random.doubles(24, 4.0 / 24, 12.0 / 24).toArray();
@@ -49,12 +67,19 @@ public final class SolarDay {
     for (int day = 0; day < days; day++) {
       clearness[day] = new double[] {0.15 + 0.85 * random.nextDouble()};
       double mood = 0.15 * random.nextGaussian();
-      Arrays.setAll(use[day], hour -> hour == 0 ? 0 : usual[hour - 1] * Math.max(0, 1 + mood + 0.25 * random.nextGaussian()));
+      Arrays.setAll(
+          use[day],
+          hour ->
+              hour == 0
+                  ? 0
+                  : usual[hour - 1] * Math.max(0, 1 + mood + 0.25 * random.nextGaussian()));
     }
     Samples sky = Samples.of(clearness);
     return new Twins(
         SolarDayModel.of(new SolarDay()).clearness(sky).use(Samples.of(use)),
-        SolarBatteryModel.of(new SolarBattery(24)).clearness(sky).use(Samples.of(use).split(1, 24).get(1)));
+        SolarBatteryModel.of(new SolarBattery(24))
+            .clearness(sky)
+            .use(Samples.of(use).split(1, 24).get(1)));
   }
 
   @Constraint

@@ -1,11 +1,11 @@
 package org.eventopt.processor;
 
-import org.eventopt.spi.form.Grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.eventopt.ModelException;
+import org.eventopt.spi.form.Grid;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
 import org.junit.jupiter.api.Test;
@@ -34,8 +34,15 @@ class GeneratedApiTest {
     Instance town = (Instance) BUILD.create("shop.TownInstance", BUILD.create("shop.Town"));
     assertThat(town.schema().statements())
         .startsWith(
-            new Schema.Statement("Town.sized()", -1, false, false, Schema.Statement.Kind.PLAIN, Grid.Point.NOWHERE),
-            new Schema.Statement("District[0].served()", -1, true, true, Schema.Statement.Kind.PLAIN, Grid.Point.NOWHERE));
+            new Schema.Statement(
+                "Town.sized()", -1, false, false, Schema.Statement.Kind.PLAIN, Grid.Point.NOWHERE),
+            new Schema.Statement(
+                "District[0].served()",
+                -1,
+                true,
+                true,
+                Schema.Statement.Kind.PLAIN,
+                Grid.Point.NOWHERE));
   }
 
   @Test

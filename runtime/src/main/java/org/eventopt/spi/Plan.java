@@ -1,6 +1,5 @@
 package org.eventopt.spi;
 
-import org.eventopt.spi.form.MeshSettings;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -21,6 +20,7 @@ import org.eventopt.internal.solve.sweep.RemoteSweep;
 import org.eventopt.internal.solve.sweep.SweepSolver;
 import org.eventopt.internal.tasks.ModelDefinition;
 import org.eventopt.spi.form.Instance;
+import org.eventopt.spi.form.MeshSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,17 +45,22 @@ public final class Plan<S> {
 
   public static <I extends Instance, S> Plan<S> of(
       int version, Supplier<I> walk, BiFunction<I, Result, S> solution) {
- return over(version, meshes -> walk.get(), solution);
-}
+    return over(version, meshes -> walk.get(), solution);
+  }
 
-/** The same for a model with domains. */
-public static <I extends Instance, S> Plan<S> over(int version, Function<MeshSettings, I> walk, BiFunction<I, Result, S> solution) { if (version != VERSION) {
+  /** The same for a model with domains. */
+  public static <I extends Instance, S> Plan<S> over(
+      int version, Function<MeshSettings, I> walk, BiFunction<I, Result, S> solution) {
+    if (version != VERSION) {
       throw otherVersion(version);
     }
     return new Plan<>(
-        meshes -> { I instance = walk.apply(meshes); return new Walked<>(instance.transcribed(), result -> solution.apply(instance, result));
+        meshes -> {
+          I instance = walk.apply(meshes);
+          return new Walked<>(instance.transcribed(), result -> solution.apply(instance, result));
         },
-        new ModelDefinition(walk.andThen(Instance::transcribed), ProblemSettings.DEFAULT, Options.DEFAULT, null));
+        new ModelDefinition(
+            walk.andThen(Instance::transcribed), ProblemSettings.DEFAULT, Options.DEFAULT, null));
   }
 
   static ModelException otherVersion(int version) {
@@ -125,11 +130,18 @@ public static <I extends Instance, S> Plan<S> over(int version, Function<MeshSet
     return solutions;
   }
 
-  /** Walks the root, and judges the design of an earlier run, or without one that which the root holds. */ public S evaluate(@Nullable Run earlier) {
+  /**
+   * Walks the root, and judges the design of an earlier run, or without one that which the root
+   * holds.
+   */
+  public S evaluate(@Nullable Run earlier) {
     Backends.preload();
     Walked<S> walked = walk.apply(definition.settings().meshes());
-    Run run = earlier == null ? DesignEvaluation.run(walked.instance(), definition.settings(), definition.options())
- : DesignEvaluation.replay(earlier, walked.instance(), definition.settings(), definition.options());
+    Run run =
+        earlier == null
+            ? DesignEvaluation.run(walked.instance(), definition.settings(), definition.options())
+            : DesignEvaluation.replay(
+                earlier, walked.instance(), definition.settings(), definition.options());
     return walked.solution().apply(new Result(definition, run));
   }
 }

@@ -1,12 +1,12 @@
 package org.eventopt.spi;
 
-import org.eventopt.spi.form.Grid;
-import org.eventopt.spi.walk.Slots;
 import org.eventopt.ModelException;
 import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.tasks.ModelDefinition;
+import org.eventopt.spi.form.Grid;
 import org.eventopt.spi.form.Schema;
+import org.eventopt.spi.walk.Slots;
 
 /** The values of a solve, by their numbers in the {@link Schema}. Integers are rounded. */
 @SuppressWarnings("exports")
@@ -34,22 +34,29 @@ public final class Result {
     return run.design().branch(reading, sampled ? known(sample) : 0);
   }
 
-  /** What the check read at each point, from the reading at the first on. The type is that of one. */
+  /**
+   * What the check read at each point, from the reading at the first on. The type is that of one.
+   */
   public Object readings(Class<?> type, int first, int sample) {
     Grid grid = run.problem().data().schema().readings().get(first).point().grid();
-    return grid.array(type, point -> {
-      Object value = branch(first + point, sample);
-      return value instanceof int[] branches ? branches.clone() : value;
-    });
+    return grid.array(
+        type,
+        point -> {
+          Object value = branch(first + point, sample);
+          return value instanceof int[] branches ? branches.clone() : value;
+        });
   }
 
   /** An owner's field over its domains, in a sample or in none for -1. */
   public Object function(Slots<?, ?> field, Object owner, int sample) {
     int designSize = run.design().assignment().design().length;
-    return field.function(v -> v < designSize ? design(v) : recourse(v, sample), sample < 0 ? new double[0] : run.problem().data().sample(sample), owner);
+    return field.function(
+        v -> v < designSize ? design(v) : recourse(v, sample),
+        sample < 0 ? new double[0] : run.problem().data().sample(sample),
+        owner);
   }
 
-/** For the runtime. */
+  /** For the runtime. */
   public Run run() {
     return run;
   }
@@ -60,7 +67,7 @@ public final class Result {
   }
 
   /** The sample, if there is such a one. */
-public int known(int sample) {
+  public int known(int sample) {
     int count = run.problem().data().count();
     if (sample < 0 || sample >= count) {
       throw new ModelException(

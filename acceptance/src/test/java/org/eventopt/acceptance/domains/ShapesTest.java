@@ -1,44 +1,53 @@
 package org.eventopt.acceptance.domains;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eventopt.Failure;
+import org.eventopt.Method;
+import org.eventopt.Samples;
 import org.eventopt.annotations.AtEnd;
 import org.eventopt.annotations.Constraint;
 import org.eventopt.annotations.Derivative;
 import org.eventopt.annotations.Disjunction;
-import java.time.Duration;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.eventopt.annotations.Event;
-import org.eventopt.Failure;
 import org.eventopt.annotations.InfiniteParam;
-import java.util.stream.IntStream;
 import org.eventopt.annotations.Integral;
 import org.eventopt.annotations.Label;
-import java.util.List;
-import java.util.Map;
 import org.eventopt.annotations.Maximize;
-import org.eventopt.Method;
 import org.eventopt.annotations.Minimize;
 import org.eventopt.annotations.Model;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.eventopt.annotations.Recourse;
 import org.eventopt.annotations.Sampled;
-import org.eventopt.Samples;
 import org.eventopt.annotations.Scheme;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.eventopt.annotations.Variable;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Entities, arrays, enums, series and several domains, with values that are worked out by hand. */
 final class ShapesTest {
-private static final Duration LIMIT = Duration.ofSeconds(60);
+  private static final Duration LIMIT = Duration.ofSeconds(60);
 
-  enum Gear { OFF, LOW, HIGH }
+  enum Gear {
+    OFF,
+    LOW,
+    HIGH
+  }
 
   abstract static class Store {
-    @Variable(over = "hour", min = 0, max = 100) private double stock;
+    @Variable(over = "hour", min = 0, max = 100)
+    private double stock;
 
-    double inStock() { return stock; }
+    double inStock() {
+      return stock;
+    }
   }
 
   static final class Silo extends Store {
@@ -46,27 +55,56 @@ private static final Duration LIMIT = Duration.ofSeconds(60);
     private final Mill mill;
     private final double wanted;
 
-    @Variable(over = "hour") Gear gear;
-    @Derivative(of = "stock", name = "filling") private double rate;
-    @AtEnd(of = "stock") double closing;
-    @AtEnd(of = "gear") Gear lastGear;
-    @Integral(of = "power") double energy;
+    @Variable(over = "hour")
+    Gear gear;
 
-    Silo(String name, Mill mill, double wanted) { this.name = name; this.mill = mill; this.wanted = wanted; }
+    @Derivative(of = "stock", name = "filling")
+    private double rate;
 
-    private int power() { return switch (gear) { case OFF -> 0; case LOW -> 1; case HIGH -> 3; }; }
+    @AtEnd(of = "stock")
+    double closing;
 
-    @Disjunction boolean fills() {
-      return (gear == Gear.OFF && rate == 0) || (gear == Gear.LOW && rate == 1) || (gear == Gear.HIGH && rate == 2);
+    @AtEnd(of = "gear")
+    Gear lastGear;
+
+    @Integral(of = "power")
+    double energy;
+
+    Silo(String name, Mill mill, double wanted) {
+      this.name = name;
+      this.mill = mill;
+      this.wanted = wanted;
     }
 
-    @Constraint boolean startsEmpty() { return mill.clock.time > 0 || inStock() == 0; }
+    private int power() {
+      return switch (gear) {
+        case OFF -> 0;
+        case LOW -> 1;
+        case HIGH -> 3;
+      };
+    }
 
-    @Constraint boolean endsFull() { return closing >= wanted; }
+    @Disjunction
+    boolean fills() {
+      return (gear == Gear.OFF && rate == 0)
+          || (gear == Gear.LOW && rate == 1)
+          || (gear == Gear.HIGH && rate == 2);
+    }
+
+    @Constraint
+    boolean startsEmpty() {
+      return mill.clock.time > 0 || inStock() == 0;
+    }
+
+    @Constraint
+    boolean endsFull() {
+      return closing >= wanted;
+    }
   }
 
   static final class Clock {
-    @InfiniteParam(name = "hour", min = 0, max = 3, points = 4) double time;
+    @InfiniteParam(name = "hour", min = 0, max = 3, points = 4)
+    double time;
   }
 
   @Model
@@ -74,10 +112,16 @@ private static final Duration LIMIT = Duration.ofSeconds(60);
     final Clock clock = new Clock();
     final List<Silo> silos = List.of(new Silo("oats", this, 3), new Silo("rye", this, 6));
 
-    @Minimize double energy() { return silos.stream().mapToDouble(silo -> silo.energy).sum(); }
+    @Minimize
+    double energy() {
+      return silos.stream().mapToDouble(silo -> silo.energy).sum();
+    }
   }
 
-  /** Oats take the high gear in the last hour, which weighs a half, and the low one in another: 1.5 + 1. Rye needs three high ones. */
+  /**
+   * Oats take the high gear in the last hour, which weighs a half, and the low one in another: 1.5
+   * + 1. Rye needs three high ones.
+   */
   @ParameterizedTest
   @EnumSource(names = {"AUTO", "BIG_M", "HULL", "INDICATOR", "DECOMPOSITION", "BRANCH_AND_BOUND"})
   void entitiesChooseAtEachPoint(Method method) {
@@ -93,7 +137,8 @@ private static final Duration LIMIT = Duration.ofSeconds(60);
     assertThat(solution.lastGear(rye)).isEqualTo(Gear.HIGH);
     assertThat(solution.energy(rye)).isCloseTo(7.5, within(1e-9));
 
-    MillSolution finer = MillModel.of(mill).points(MillModel.HOUR, 7).timeLimit(LIMIT).replay(solution);
+    MillSolution finer =
+        MillModel.of(mill).points(MillModel.HOUR, 7).timeLimit(LIMIT).replay(solution);
     assertThat(finer.stock(rye)).containsExactly(new double[] {0, 1, 2, 3, 4, 5, 6}, within(1e-9));
     solution.apply();
     assertThat(rye.gear).isNull();
@@ -104,19 +149,35 @@ private static final Duration LIMIT = Duration.ofSeconds(60);
   static final class Species {
     final double unit;
 
-    @InfiniteParam(min = 0, max = 1, points = 3, scheme = Scheme.FORWARD) double t;
-    @Variable(over = "t") final double[] count = new double[2];
-    @Derivative(of = "count") double[] growth;
-    @AtEnd(of = "count") double[] last;
-    @Integral(of = "count") double[] area;
+    @InfiniteParam(min = 0, max = 1, points = 3, scheme = Scheme.FORWARD)
+    double t;
 
-    Species(double unit) { this.unit = unit; }
+    @Variable(over = "t")
+    final double[] count = new double[2];
 
-    @Constraint boolean grows() {
-      return IntStream.range(0, growth.length).allMatch(j -> growth[j] == (j + 1) * count[j] && (t > 0 || count[j] == unit));
+    @Derivative(of = "count")
+    double[] growth;
+
+    @AtEnd(of = "count")
+    double[] last;
+
+    @Integral(of = "count")
+    double[] area;
+
+    Species(double unit) {
+      this.unit = unit;
     }
 
-    @Maximize double total() { return Arrays.stream(last).sum(); }
+    @Constraint
+    boolean grows() {
+      return IntStream.range(0, growth.length)
+          .allMatch(j -> growth[j] == (j + 1) * count[j] && (t > 0 || count[j] == unit));
+    }
+
+    @Maximize
+    double total() {
+      return Arrays.stream(last).sum();
+    }
   }
 
   @ParameterizedTest
@@ -126,7 +187,8 @@ private static final Duration LIMIT = Duration.ofSeconds(60);
 
     assertThat(solution.objective() / unit).isCloseTo(2.25 + 4, within(1e-9));
     assertThat(solution.count()).hasDimensions(3, 2);
-    assertThat(solution.count()[1]).containsExactly(new double[] {1.5 * unit, 2 * unit}, within(1e-9 * unit));
+    assertThat(solution.count()[1])
+        .containsExactly(new double[] {1.5 * unit, 2 * unit}, within(1e-9 * unit));
     assertThat(solution.area()[1] / unit).isCloseTo(0.25 + 1 + 1, within(1e-9));
   }
 
@@ -134,51 +196,99 @@ private static final Duration LIMIT = Duration.ofSeconds(60);
     @Label final String name;
     final Farm farm;
 
-    @InfiniteParam(over = {"t", "x"}) @Sampled double need;
-    @Integral(of = "need", over = "x") double needNow;
-    @Recourse(over = {"x", "t"}, min = 0) double water;
-    @Integral(of = "water") double used;
+    @InfiniteParam(over = {"t", "x"})
+    @Sampled
+    double need;
 
-    Bed(String name, Farm farm) { this.name = name; this.farm = farm; }
+    @Integral(of = "need", over = "x")
+    double needNow;
 
-    @Constraint boolean isServed() { return water == need; }
+    @Recourse(
+        over = {"x", "t"},
+        min = 0)
+    double water;
 
-    @Event(name = "moist", throughout = "x") boolean gets() { return water <= farm.pipe; }
+    @Integral(of = "water")
+    double used;
+
+    Bed(String name, Farm farm) {
+      this.name = name;
+      this.farm = farm;
+    }
+
+    @Constraint
+    boolean isServed() {
+      return water == need;
+    }
+
+    @Event(name = "moist", throughout = "x")
+    boolean gets() {
+      return water <= farm.pipe;
+    }
   }
 
   @Model
   static final class Farm {
     final List<Bed> beds = List.of(new Bed("north", this), new Bed("south", this));
 
-    @InfiniteParam(min = 0, max = 2, points = 3) double t;
-    @InfiniteParam(min = 0, max = 1, points = 2) double x;
-    @Variable(min = 0, max = 99) double pipe;
+    @InfiniteParam(min = 0, max = 2, points = 3)
+    double t;
 
-    @Event(name = "moist", alpha = 0.75) boolean isLarge() { return pipe >= 1; }
+    @InfiniteParam(min = 0, max = 1, points = 2)
+    double x;
 
-    @Minimize double cost() { return pipe; }
+    @Variable(min = 0, max = 99)
+    double pipe;
+
+    @Event(name = "moist", alpha = 0.75)
+    boolean isLarge() {
+      return pipe >= 1;
+    }
+
+    @Minimize
+    double cost() {
+      return pipe;
+    }
   }
 
-  /** The times weigh 1/4, 1/2 and 1/4 of each sample's half. The peaks by time are 9, 4, 7 and then 2, 8, 3. */
+  /**
+   * The times weigh 1/4, 1/2 and 1/4 of each sample's half. The peaks by time are 9, 4, 7 and then
+   * 2, 8, 3.
+   */
   @Test
   void aShareSpansSamplesAndTheDomainsThatAreNotThroughout() {
     Farm farm = new Farm();
-    Samples needs = Samples.of(new double[][] {{9, 1, 1, 4, 1, 1, 1, 1, 2, 1, 1, 7}, {1, 2, 1, 1, 3, 1, 1, 1, 8, 1, 1, 1}});
+    Samples needs =
+        Samples.of(
+            new double[][] {
+              {9, 1, 1, 4, 1, 1, 1, 1, 2, 1, 1, 7}, {1, 2, 1, 1, 3, 1, 1, 1, 8, 1, 1, 1}
+            });
     FarmModel model = FarmModel.of(farm).need(needs).timeLimit(LIMIT);
     List<FarmSolution> frontier = model.frontier(FarmModel.MOIST, 1, 0.875, 0.75, 0.625, 0.5);
-    assertThat(frontier.stream().mapToDouble(FarmSolution::pipe).toArray()).containsExactly(new double[] {9, 8, 8, 7, 4}, within(1e-6));
+    assertThat(frontier.stream().mapToDouble(FarmSolution::pipe).toArray())
+        .containsExactly(new double[] {9, 8, 8, 7, 4}, within(1e-6));
 
     FarmSolution solution = frontier.get(3);
-    assertThat(solution.water(farm.beds.get(0), 0)[1]).containsExactly(new double[] {1, 4, 1}, within(1e-6));
+    assertThat(solution.water(farm.beds.get(0), 0)[1])
+        .containsExactly(new double[] {1, 4, 1}, within(1e-6));
     assertThat(solution.needNow(farm.beds.get(0), 0)).containsExactly(5, 2.5, 1);
     assertThat(solution.used(farm.beds.get(0), 0)).isCloseTo(2.5 + 2.5 + 0.5, within(1e-6));
-    assertThat(solution.failures(FarmModel.MOIST)).map(Failure::toString).containsExactly("sample 0 at t=0.0, x=0.0: Bed[north].gets()", "sample 1 at t=1.0, x=0.0: Bed[south].gets()");
-    assertThat(solution.failures(FarmModel.MOIST).get(1).point()).isEqualTo(Map.of("t", 1.0, "x", 0.0));
-    assertThat(model.atleast(FarmModel.BED_GETS, 1).alpha(FarmModel.MOIST, 1).solve().pipe()).isCloseTo(1, within(1e-6));
-    assertThat(model.describe()).contains("Bed[south].need(t=2, x=1)", "The domain 't' has 3 points");
+    assertThat(solution.failures(FarmModel.MOIST))
+        .map(Failure::toString)
+        .containsExactly(
+            "sample 0 at t=0.0, x=0.0: Bed[north].gets()",
+            "sample 1 at t=1.0, x=0.0: Bed[south].gets()");
+    assertThat(solution.failures(FarmModel.MOIST).get(1).point())
+        .isEqualTo(Map.of("t", 1.0, "x", 0.0));
+    assertThat(model.atleast(FarmModel.BED_GETS, 1).alpha(FarmModel.MOIST, 1).solve().pipe())
+        .isCloseTo(1, within(1e-6));
+    assertThat(model.describe())
+        .contains("Bed[south].need(t=2, x=1)", "The domain 't' has 3 points");
 
     farm.pipe = 4;
     assertThat(model.evaluate().probability(FarmModel.MOIST)).isEqualTo(0.5);
-    assertThat(model.approximateByCvar(FarmModel.MOIST).alpha(FarmModel.MOIST, 0.625).solve().pipe()).isCloseTo((9 + 2 * 8) / 3.0, within(1e-6));
+    assertThat(
+            model.approximateByCvar(FarmModel.MOIST).alpha(FarmModel.MOIST, 0.625).solve().pipe())
+        .isCloseTo((9 + 2 * 8) / 3.0, within(1e-6));
   }
 }

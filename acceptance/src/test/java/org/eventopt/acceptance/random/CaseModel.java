@@ -68,7 +68,8 @@ final class CaseModel extends ModelBuilder<CaseModel, CaseModel.Solved> {
             new Schema.Variable(variable.name(), column.min(), column.max(), column.integer(), 0));
       }
       int size = s.design().size();
-      return s.with(variables.subList(0, size), variables.subList(size, variables.size()), s.statements());
+      return s.with(
+          variables.subList(0, size), variables.subList(size, variables.size()), s.statements());
     }
 
     @Override

@@ -20,7 +20,9 @@ public final class Speed {
           "plain",
           "priced",
           "hard",
-          "nlp", "local", "domains");
+          "nlp",
+          "local",
+          "domains");
 
   /** No run of the method under test may take longer, in seconds. */
   static final double LIMIT = 600;
@@ -55,7 +57,7 @@ public final class Speed {
         case "nlp" -> LocalSolvers.compare(speed.board);
         case "local" -> Approximations.compare(speed.board);
         case "domains" -> OverDomains.compare(speed.board);
-case "plain" -> TimeLimited.plain(speed.board);
+        case "plain" -> TimeLimited.plain(speed.board);
         case "priced" -> speed.priced();
         case "hard" -> TimeLimited.hard(speed.board);
         default -> WarmRuns.auto(speed.board);

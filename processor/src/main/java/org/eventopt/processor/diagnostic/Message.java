@@ -59,14 +59,29 @@ public enum Message {
       "NotSampled",
       "The @InfiniteParam '%s' is not @Sampled; that form is reserved for time and space.",
       "Add @Sampled; or give it a min and a max, which make it a domain."),
-  DOMAIN("Domain", "The domain '%s' %s.", "Declare it as a double that is not final, with a finite min below a finite max, and at least 2 points."),
+  DOMAIN(
+      "Domain",
+      "The domain '%s' %s.",
+      "Declare it as a double that is not final, with a finite min below a finite max, and at least 2 points."),
   MISPLACED("Misplaced", "'%s' has '%s', which belongs to %s.", "%s."),
-  NO_DOMAIN("NoDomain", "'%s' names \"%s\", which is no domain of the model.", "Name an @InfiniteParam that has a min and a max%s."),
-  NO_SOURCE("NoSource", "'%s' is of \"%s\", which its class does not have.", "Name a field that has a model annotation, or a method without parameters%s."),
+  NO_DOMAIN(
+      "NoDomain",
+      "'%s' names \"%s\", which is no domain of the model.",
+      "Name an @InfiniteParam that has a min and a max%s."),
+  NO_SOURCE(
+      "NoSource",
+      "'%s' is of \"%s\", which its class does not have.",
+      "Name a field that has a model annotation, or a method without parameters%s."),
   DERIVED("Derived", "'%s' cannot be %s.", "%s."),
   NOT_OVER("NotOver", "'%s' names the domain \"%s\"%s.", "%s."),
-  OBJECTIVE_POINT("ObjectivePoint", "The objective '%s' has a value at each point of %s, since it reads '%s'.", "Return a field with @Integral, or with @AtEnd or @AtStart, in its place."),
-  TWO_THROUGHOUTS("TwoThroughouts", "The methods of the event '%s' differ in their throughout.", "State it on one of them only."),
+  OBJECTIVE_POINT(
+      "ObjectivePoint",
+      "The objective '%s' has a value at each point of %s, since it reads '%s'.",
+      "Return a field with @Integral, or with @AtEnd or @AtStart, in its place."),
+  TWO_THROUGHOUTS(
+      "TwoThroughouts",
+      "The methods of the event '%s' differ in their throughout.",
+      "State it on one of them only."),
   NOT_PARAMETER(
       "NotParameter", "'%s' is @Sampled, but is not an @InfiniteParam.", "Add @InfiniteParam."),
   COUNT("Count", "'%s' has %s = %s.", "Give a value of at least %s."),

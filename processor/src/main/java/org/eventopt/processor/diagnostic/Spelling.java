@@ -3,6 +3,7 @@ package org.eventopt.processor.diagnostic;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+
 /** Guesses which name a user has meant. */
 public final class Spelling {
   private Spelling() {}

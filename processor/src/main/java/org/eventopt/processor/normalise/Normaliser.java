@@ -79,8 +79,8 @@ public final class Normaliser {
     List<AnnotatedMember> objective = model.objective().stream().toList();
     List<List<Stmt>> formulas = cases(statements, this::staged);
     List<List<Stmt>> term = cases(objective, this::staged);
- List<AnnotatedMember> integrands = model.all(MemberAnnotation.Kind.INTEGRAND);
- List<List<Stmt>> integrandTerms = cases(integrands, this::staged);
+    List<AnnotatedMember> integrands = model.all(MemberAnnotation.Kind.INTEGRAND);
+    List<List<Stmt>> integrandTerms = cases(integrands, this::staged);
     // A classification must be expressible too, even if nothing but the solution asks for it.
     cases(model.all(MemberAnnotation.Kind.DISJUNCTION), this::staged);
     indicator.generate(errors);
@@ -91,7 +91,7 @@ public final class Normaliser {
         model.all(MemberAnnotation.Kind.DISJUNCTION).stream().map(this::branchQuery).toList();
     List<List<Stmt>> holds = cases(statements, check::evaluate);
     List<List<Stmt>> value = cases(objective, check::evaluate);
-List<List<Stmt>> integrandValues = cases(integrands, check::evaluate);
+    List<List<Stmt>> integrandValues = cases(integrands, check::evaluate);
     RowForm bigM = new RowForm(fields, skeletons, indicator);
     StagedModel.BigMCode bigMCode =
         new StagedModel.BigMCode(
@@ -103,11 +103,17 @@ List<List<Stmt>> integrandValues = cases(integrands, check::evaluate);
         new StagedModel.HullCode(cases(statements, hull::hull), hull.methods(errors));
     StagedModel.CheckCode checkCode =
         new StagedModel.CheckCode(
-            holds, value.isEmpty() ? List.of() : value.get(0), integrandValues, check.methods(errors));
+            holds,
+            value.isEmpty() ? List.of() : value.get(0),
+            integrandValues,
+            check.methods(errors));
     // This comes last, since the row forms may have asked the indicator form for more methods.
     StagedModel.IndicatorCode indicatorCode =
         new StagedModel.IndicatorCode(
-            formulas, term.isEmpty() ? List.of() : term.get(0), integrandTerms, indicator.generate(errors));
+            formulas,
+            term.isEmpty() ? List.of() : term.get(0),
+            integrandTerms,
+            indicator.generate(errors));
     return Optional.of(
             new StagedModel(
                 model,

@@ -1,12 +1,12 @@
 package org.eventopt.processor.read;
 
-import javax.lang.model.element.AnnotationValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.eventopt.processor.syntax.MemberAnnotation;
@@ -24,10 +24,12 @@ final class AnnotationReader {
     List<MemberAnnotation> annotations = new ArrayList<>();
     if (!element.getAnnotationMirrors().isEmpty()) {
       boolean sampled = values(element, MemberAnnotation.Kind.SAMPLED.qualifiedName()).isPresent();
-      MemberAnnotation.Kind other = sampled ? MemberAnnotation.Kind.DOMAIN : MemberAnnotation.Kind.INFINITE_PARAM;
+      MemberAnnotation.Kind other =
+          sampled ? MemberAnnotation.Kind.DOMAIN : MemberAnnotation.Kind.INFINITE_PARAM;
       for (MemberAnnotation.Kind kind : MemberAnnotation.Kind.values()) {
         if (kind != other && kind != MemberAnnotation.Kind.INTEGRAND) {
-          values(element, kind.qualifiedName()).ifPresent(values -> annotations.add(new MemberAnnotation(kind, values)));
+          values(element, kind.qualifiedName())
+              .ifPresent(values -> annotations.add(new MemberAnnotation(kind, values)));
         }
       }
     }
@@ -55,10 +57,12 @@ final class AnnotationReader {
     if (value.getValue() instanceof List<?> values) {
       return values.stream().map(each -> plain((AnnotationValue) each)).toList();
     }
-    return value.getValue() instanceof Element constant ? constant.getSimpleName().toString() : value.getValue();
+    return value.getValue() instanceof Element constant
+        ? constant.getSimpleName().toString()
+        : value.getValue();
   }
 
-static boolean isRoot(Element type) {
+  static boolean isRoot(Element type) {
     return values(type, MODEL).isPresent();
   }
 
@@ -73,11 +77,10 @@ static boolean isRoot(Element type) {
       case RECOURSE -> Use.RECOURSE;
       case INFINITE_PARAM -> Use.PARAMETER;
       case DOMAIN -> Use.DOMAIN;
-case DERIVATIVE, INTEGRAL, AT_START, AT_END -> Use.DERIVED;
-default -> null;
+      case DERIVATIVE, INTEGRAL, AT_START, AT_END -> Use.DERIVED;
+      default -> null;
     };
   }
-
 
   /** How {@link AnnotatedMember#key()} spells a field. */
   static String key(Element field) {

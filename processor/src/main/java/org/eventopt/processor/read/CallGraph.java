@@ -1,6 +1,5 @@
 package org.eventopt.processor.read;
 
-import java.util.LinkedHashSet;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +41,8 @@ final class CallGraph {
    *
    * @param suspects the lambdas that it may run without the processor being able to follow
    */
-  private record Summary(Set<Use> uses, Set<String> fields, List<TreePath> callees, List<TreePath> suspects) {
+  private record Summary(
+      Set<Use> uses, Set<String> fields, List<TreePath> callees, List<TreePath> suspects) {
     Summary() {
       this(EnumSet.noneOf(Use.class), new LinkedHashSet<>(), new ArrayList<>(), new ArrayList<>());
     }
@@ -75,7 +76,7 @@ final class CallGraph {
     return List.copyOf(start.fields());
   }
 
-/** Adds to a node all that its callees touch, and theirs. */
+  /** Adds to a node all that its callees touch, and theirs. */
   private void close(Summary start) {
     Set<Tree> seen = new HashSet<>();
     for (int i = 0; i < start.callees().size(); i++) {
@@ -83,7 +84,7 @@ final class CallGraph {
       if (seen.add(callee.getLeaf())) {
         Summary node = nodes.computeIfAbsent(callee.getLeaf(), unused -> scan(callee));
         start.uses().addAll(node.uses());
-start.fields().addAll(node.fields());
+        start.fields().addAll(node.fields());
         start.callees().addAll(node.callees());
         start.suspects().addAll(node.suspects());
       }
@@ -102,7 +103,10 @@ start.fields().addAll(node.fields());
               && sources.trees.getElement(path) instanceof VariableElement field
               && !isMeasured(path)) {
             Use use = AnnotationReader.use(field);
- if (use != null) { node.uses().add(use); node.fields().add(AnnotationReader.key(field)); }
+            if (use != null) {
+              node.uses().add(use);
+              node.fields().add(AnnotationReader.key(field));
+            }
           }
           CallSite.at(path, sources).ifPresent(site -> add(site, node));
         }

@@ -60,10 +60,15 @@ final class MemberReader {
 
   /** A method that a derived field of the owner names. */
   AnnotatedMember integrand(Element method, TypeElement owner) {
-    return read(method, owner, List.of(new MemberAnnotation(MemberAnnotation.Kind.INTEGRAND, Map.of())), List.of());
+    return read(
+        method,
+        owner,
+        List.of(new MemberAnnotation(MemberAnnotation.Kind.INTEGRAND, Map.of())),
+        List.of());
   }
 
-  private AnnotatedMember read(Element member, TypeElement owner, List<MemberAnnotation> annotations, List<String> source) {
+  private AnnotatedMember read(
+      Element member, TypeElement owner, List<MemberAnnotation> annotations, List<String> source) {
     TreePath path = Objects.requireNonNull(sources.declaration(member));
     Position position = sources.position(path);
     ModifiersTree modifiers =
@@ -84,7 +89,12 @@ final class MemberReader {
       return new AnnotatedMember(
           ownerType,
           name,
-          type, annotations, List.of(), traits(member), Set.of(), source,
+          type,
+          annotations,
+          List.of(),
+          traits(member),
+          Set.of(),
+          source,
           null,
           position);
     }
@@ -92,16 +102,18 @@ final class MemberReader {
     List<MemberAnnotation> inherited =
         overrides.overridden(method).stream()
             .map(AnnotationReader::of)
-            .filter(its -> !its.isEmpty() && annotations.get(0).kind() != MemberAnnotation.Kind.INTEGRAND)
+            .filter(
+                its ->
+                    !its.isEmpty() && annotations.get(0).kind() != MemberAnnotation.Kind.INTEGRAND)
             .findFirst()
             .orElse(List.of());
     Routine entry = null;
     Set<Use> uses = Set.of();
-List<String> mentions = List.of();
+    List<String> mentions = List.of();
     if (method.getParameters().isEmpty() && !method.getModifiers().contains(Modifier.STATIC)) {
       CallSite site = new CallSite(method, owner, CallSite.isOverridable(method), false, path);
-MethodRef ref = routines.method(site, List.of());
-mentions = routines.mentions(site);
+      MethodRef ref = routines.method(site, List.of());
+      mentions = routines.mentions(site);
       Local self = new Local("owner", ownerType);
       Expr call = new Call(type, ref, self.read(), List.of(), position);
       entry =
@@ -118,7 +130,11 @@ mentions = routines.mentions(site);
         ownerType,
         name,
         type,
-        annotations, inherited, traits(member), uses, mentions,
+        annotations,
+        inherited,
+        traits(member),
+        uses,
+        mentions,
         entry,
         position);
   }

@@ -129,7 +129,9 @@ final class ModelReader {
         if (of instanceof ExecutableElement) {
           AnnotatedMember integrand = reader.integrand(of, owner);
           source = List.of(integrand.key());
-          if (members.stream().noneMatch(m -> m.is(MemberAnnotation.Kind.INTEGRAND) && m.key().equals(integrand.key()))) {
+          if (members.stream()
+              .noneMatch(
+                  m -> m.is(MemberAnnotation.Kind.INTEGRAND) && m.key().equals(integrand.key()))) {
             members.add(integrand);
           }
         }

@@ -124,7 +124,7 @@ final class RoutineReader {
     return graph.fields(site);
   }
 
-private boolean isChecked(TypeMirror thrown) {
+  private boolean isChecked(TypeMirror thrown) {
     return thrown.getKind() == TypeKind.DECLARED
         && !sources.isA(thrown, "java.lang.RuntimeException")
         && !sources.isA(thrown, "java.lang.Error");

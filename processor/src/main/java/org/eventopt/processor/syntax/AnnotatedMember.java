@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param type the field's type, or the method's result
  * @param annotations its annotations, with {@code @Sampled} last
  * @param inherited the annotations of the method that this one overrides
- * @param mentions the keys of the annotated fields that a method reads, or of a derived field's source
+ * @param mentions the keys of the annotated fields that a method reads, or of a derived field's
+ *     source
  * @param entry for a method without parameters, a routine that calls it on its one parameter
  */
 public record AnnotatedMember(
@@ -22,7 +23,8 @@ public record AnnotatedMember(
     List<MemberAnnotation> annotations,
     List<MemberAnnotation> inherited,
     Set<Trait> traits,
-    Set<Use> uses, List<String> mentions,
+    Set<Use> uses,
+    List<String> mentions,
     @Nullable Routine entry,
     Position position) {
 

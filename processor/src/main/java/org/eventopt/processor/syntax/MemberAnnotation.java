@@ -11,7 +11,10 @@ public record MemberAnnotation(Kind kind, Map<String, Object> values) {
     RECOURSE("Recourse"),
     INFINITE_PARAM("InfiniteParam"),
     SAMPLED("Sampled"),
-    DERIVATIVE("Derivative"), INTEGRAL("Integral"), AT_START("AtStart"), AT_END("AtEnd"),
+    DERIVATIVE("Derivative"),
+    INTEGRAL("Integral"),
+    AT_START("AtStart"),
+    AT_END("AtEnd"),
     CONSTRAINT("Constraint"),
     DISJUNCTION("Disjunction"),
     EVENT("Event"),
@@ -60,7 +63,8 @@ public record MemberAnnotation(Kind kind, Map<String, Object> values) {
 
   /** The {@code name} element, which is empty by default. */
   public String name() {
-    return text("name"); }
+    return text("name");
+  }
 
   /** A string, or the name of an enum's constant; empty by default. */
   public String text(String element) {
@@ -68,6 +72,8 @@ public record MemberAnnotation(Kind kind, Map<String, Object> values) {
   }
 
   public List<String> texts(String element) {
-    return values.get(element) instanceof List<?> texts ? texts.stream().map(String::valueOf).toList() : List.of();
+    return values.get(element) instanceof List<?> texts
+        ? texts.stream().map(String::valueOf).toList()
+        : List.of();
   }
 }

@@ -63,7 +63,14 @@ public final class Spi {
           "Symbols",
           "Term" ->
           "org.eventopt.spi.symbolic";
-      case "BigMRows", "Branches", "Fields", "HullRows", "Instance", "MeshSettings", "Schema", "Tolerance" ->
+      case "BigMRows",
+          "Branches",
+          "Fields",
+          "HullRows",
+          "Instance",
+          "MeshSettings",
+          "Schema",
+          "Tolerance" ->
           "org.eventopt.spi.form";
       case "Calls", "Dispatch", "LabelMember", "Layout", "Member", "Slots", "Sources" ->
           "org.eventopt.spi.walk";

@@ -25,10 +25,15 @@ final class MemberRules {
       switch (member.annotation().kind()) {
         case VARIABLE, RECOURSE -> variable(member);
         case INFINITE_PARAM -> parameter(member);
- case DOMAIN -> domain(member);
- case DERIVATIVE, INTEGRAL, AT_START, AT_END -> require(
-   member.type() instanceof Type.Array || !member.has(AnnotatedMember.Trait.FINAL), member, Message.FINAL, member.name());
- case INTEGRAND -> signature(member, member.type().isNumber() || member.type().isBoolean(), "a number");
+        case DOMAIN -> domain(member);
+        case DERIVATIVE, INTEGRAL, AT_START, AT_END ->
+            require(
+                member.type() instanceof Type.Array || !member.has(AnnotatedMember.Trait.FINAL),
+                member,
+                Message.FINAL,
+                member.name());
+        case INTEGRAND ->
+            signature(member, member.type().isNumber() || member.type().isBoolean(), "a number");
         case SAMPLED -> require(false, member, Message.NOT_PARAMETER, member.name());
         case CONSTRAINT -> signature(member, member.type().isBoolean(), "boolean");
         case DISJUNCTION ->
@@ -118,8 +123,15 @@ final class MemberRules {
         member.name(),
         type.simpleName());
     for (String element : List.of("min", "max", "points", "scheme")) {
-  require(!member.annotation().values().containsKey(element), member, Message.MISPLACED, member.name(), element, "a domain, and a domain is not @Sampled", "Remove one of them. @Sampled has a min and a max of its own");
- }
+      require(
+          !member.annotation().values().containsKey(element),
+          member,
+          Message.MISPLACED,
+          member.name(),
+          element,
+          "a domain, and a domain is not @Sampled",
+          "Remove one of them. @Sampled has a min and a max of its own");
+    }
     MemberAnnotation sampled = member.annotations().get(1);
     bounds(member, sampled, !type.scalar().isFloating());
     int count = sampled.number("count", 1).intValue();
@@ -128,17 +140,43 @@ final class MemberRules {
 
   private static void domain(AnnotatedMember member) {
     MemberAnnotation annotation = member.annotation();
-    require(annotation.values().containsKey("min") || annotation.values().containsKey("max"), member, Message.NOT_SAMPLED, member.name());
-    require(!annotation.values().containsKey("over"), member, Message.MISPLACED, member.name(), "over", "an uncertain series", "Remove it; or add @Sampled, and remove min and max");
-    require(member.type().equals(Type.DOUBLE), member, Message.DOMAIN, member.name(), "has the type " + member.type().simpleName());
-    require(!member.has(AnnotatedMember.Trait.FINAL), member, Message.DOMAIN, member.name(), "is final");
+    require(
+        annotation.values().containsKey("min") || annotation.values().containsKey("max"),
+        member,
+        Message.NOT_SAMPLED,
+        member.name());
+    require(
+        !annotation.values().containsKey("over"),
+        member,
+        Message.MISPLACED,
+        member.name(),
+        "over",
+        "an uncertain series",
+        "Remove it; or add @Sampled, and remove min and max");
+    require(
+        member.type().equals(Type.DOUBLE),
+        member,
+        Message.DOMAIN,
+        member.name(),
+        "has the type " + member.type().simpleName());
+    require(
+        !member.has(AnnotatedMember.Trait.FINAL),
+        member,
+        Message.DOMAIN,
+        member.name(),
+        "is final");
     double length = annotation.max() - annotation.min();
-    require(length > 0 && Double.isFinite(length), member, Message.DOMAIN, member.name(), "runs from " + annotation.min() + " to " + annotation.max());
+    require(
+        length > 0 && Double.isFinite(length),
+        member,
+        Message.DOMAIN,
+        member.name(),
+        "runs from " + annotation.min() + " to " + annotation.max());
     int points = annotation.number("points", 2).intValue();
     require(points >= 2, member, Message.DOMAIN, member.name(), "has points = " + points);
   }
 
-private static void event(AnnotatedMember member) {
+  private static void event(AnnotatedMember member) {
     signature(member, member.type().isBoolean(), "boolean");
     double alpha = member.annotation().number("alpha", 0).doubleValue();
     require(alpha >= 0 && alpha <= 1, member, Message.ALPHA, member.publicName(), alpha);

@@ -1,13 +1,13 @@
 package org.eventopt.processor.validate;
 
-import org.eventopt.processor.diagnostic.CompileException;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.eventopt.processor.diagnostic.CompileException;
 import org.eventopt.processor.diagnostic.ErrorLog;
 import org.eventopt.processor.diagnostic.Message;
 import org.eventopt.processor.syntax.AnnotatedMember;
@@ -25,10 +25,15 @@ public final class ModelValidator {
     List<AnnotatedMember> members =
         source.members().stream().filter(member -> member.inherited().isEmpty()).toList();
     Dependences dependences = new Dependences(members);
- if (errors.isEmpty()) { dependences.check(errors); }
- if (!errors.isEmpty()) { return new ValidModel(source, members, List.of(), dependences); }
+    if (errors.isEmpty()) {
+      dependences.check(errors);
+    }
+    if (!errors.isEmpty()) {
+      return new ValidModel(source, members, List.of(), dependences);
+    }
 
- ValidModel model = new ValidModel(source, members, events(members, dependences, errors), dependences);
+    ValidModel model =
+        new ValidModel(source, members, events(members, dependences, errors), dependences);
     List<AnnotatedMember> objectives =
         model.all(MemberAnnotation.Kind.MINIMIZE, MemberAnnotation.Kind.MAXIMIZE);
     if (objectives.size() > 1) {
@@ -47,7 +52,8 @@ public final class ModelValidator {
     return model;
   }
 
-  private static List<ValidModel.EventGroup> events(List<AnnotatedMember> members, Dependences dependences, ErrorLog errors) {
+  private static List<ValidModel.EventGroup> events(
+      List<AnnotatedMember> members, Dependences dependences, ErrorLog errors) {
     Map<Object, List<AnnotatedMember>> joined = new LinkedHashMap<>();
     for (AnnotatedMember member : members) {
       if (member.is(MemberAnnotation.Kind.EVENT)) {
@@ -71,17 +77,22 @@ public final class ModelValidator {
           .ifPresent(
               method ->
                   errors.add(Message.TWO_ALPHAS.at(method.position(), name, alpha, alpha(method))));
-      List<Integer> span = methods.stream().map(dependences::of).reduce(Dependence.NONE, Dependence::and).domains();
- events.add(new ValidModel.EventGroup(name, alpha, methods, span, throughout(methods, span, dependences, errors)));
+      List<Integer> span =
+          methods.stream().map(dependences::of).reduce(Dependence.NONE, Dependence::and).domains();
+      events.add(
+          new ValidModel.EventGroup(
+              name, alpha, methods, span, throughout(methods, span, dependences, errors)));
     }
     return events;
   }
 
-  private static List<Integer> throughout(List<AnnotatedMember> methods, List<Integer> span, Dependences dependences, ErrorLog errors) {
+  private static List<Integer> throughout(
+      List<AnnotatedMember> methods, List<Integer> span, Dependences dependences, ErrorLog errors) {
     List<Integer> stated = List.of();
     for (AnnotatedMember method : methods) {
       try {
-        List<Integer> own = dependences.among(span, method, method.annotation().texts("throughout"), "the event");
+        List<Integer> own =
+            dependences.among(span, method, method.annotation().texts("throughout"), "the event");
         if (!stated.isEmpty() && !own.isEmpty() && !Set.copyOf(own).equals(Set.copyOf(stated))) {
           errors.add(Message.TWO_THROUGHOUTS.at(method.position(), method.publicName()));
         }
@@ -93,7 +104,7 @@ public final class ModelValidator {
     return stated;
   }
 
-/** An event without a level is often a misspelt part of another. */
+  /** An event without a level is often a misspelt part of another. */
   private static String suggestion(List<AnnotatedMember> members) {
     String names =
         members.stream()

@@ -38,7 +38,12 @@ final class NameRules {
     for (AnnotatedMember member :
         model.all(
             MemberAnnotation.Kind.VARIABLE,
-            MemberAnnotation.Kind.RECOURSE, MemberAnnotation.Kind.DOMAIN, MemberAnnotation.Kind.DERIVATIVE, MemberAnnotation.Kind.INTEGRAL, MemberAnnotation.Kind.AT_START, MemberAnnotation.Kind.AT_END,
+            MemberAnnotation.Kind.RECOURSE,
+            MemberAnnotation.Kind.DOMAIN,
+            MemberAnnotation.Kind.DERIVATIVE,
+            MemberAnnotation.Kind.INTEGRAL,
+            MemberAnnotation.Kind.AT_START,
+            MemberAnnotation.Kind.AT_END,
             MemberAnnotation.Kind.DISJUNCTION)) {
       if (isLegal(member.publicName(), member.publicName(), member.position())) {
         for (ValidModel.Accessor accessor : model.accessors(member)) {
@@ -57,9 +62,11 @@ final class NameRules {
       ValidModel.constant(method).ifPresent(constant -> claim(constants, constant, method));
     }
     for (AnnotatedMember domain : model.all(MemberAnnotation.Kind.DOMAIN)) {
- if (errors.isEmpty()) { claim(constants, Identifiers.constant(domain.publicName()), domain); }
-}
-for (ValidModel.EventGroup event : model.events()) {
+      if (errors.isEmpty()) {
+        claim(constants, Identifiers.constant(domain.publicName()), domain);
+      }
+    }
+    for (ValidModel.EventGroup event : model.events()) {
       AnnotatedMember first = event.methods().get(0);
       if (isLegal(event.constant(), event.name(), first.position())) {
         claim(constants, event.constant(), first);

@@ -16,13 +16,21 @@ import org.eventopt.processor.syntax.SourceModel;
  * @param members without the methods that only repeat an inherited annotation
  */
 public record ValidModel(
-    SourceModel source, List<AnnotatedMember> members, List<EventGroup> events, Dependences dependences) {
+    SourceModel source,
+    List<AnnotatedMember> members,
+    List<EventGroup> events,
+    Dependences dependences) {
   /**
- * The methods that are joined into one event.
- *
- * @param span the domains of any of them
- */
- public record EventGroup(String name, double alpha, List<AnnotatedMember> methods, List<Integer> span, List<Integer> throughout) {
+   * The methods that are joined into one event.
+   *
+   * @param span the domains of any of them
+   */
+  public record EventGroup(
+      String name,
+      double alpha,
+      List<AnnotatedMember> methods,
+      List<Integer> span,
+      List<Integer> throughout) {
     public String constant() {
       return Identifiers.constant(name);
     }
@@ -32,7 +40,10 @@ public record ValidModel(
     return members.stream().filter(member -> member.is(kinds)).toList();
   }
 
-  /** The annotated fields, in the order in which they get their slots: all that is of the design first. */
+  /**
+   * The annotated fields, in the order in which they get their slots: all that is of the design
+   * first.
+   */
   public List<AnnotatedMember> fields() {
     List<AnnotatedMember> derived = dependences.derivedFields();
     return Stream.of(
@@ -52,7 +63,9 @@ public record ValidModel(
 
   /** The derived fields that run a method, whose values the check notes. */
   public List<AnnotatedMember> notedFields() {
-    return dependences.derivedFields().stream().filter(field -> dependences.of(field).runsCode()).toList();
+    return dependences.derivedFields().stream()
+        .filter(field -> dependences.of(field).runsCode())
+        .toList();
   }
 
   /** The methods that are true always or in an event, in the order of the schema's statements. */
@@ -79,12 +92,15 @@ public record ValidModel(
         : Optional.of(Identifiers.constant(Identifiers.member(method.owner(), method.name())));
   }
 
-  /** The solution's accessors for a domain, a variable, a derived field or a disjunction. */ public List<Accessor> accessors(AnnotatedMember member) { boolean sampled = dependences.of(member).sampled();
+  /** The solution's accessors for a domain, a variable, a derived field or a disjunction. */
+  public List<Accessor> accessors(AnnotatedMember member) {
+    boolean sampled = dependences.of(member).sampled();
     List<Accessor> accessors = new ArrayList<>();
     if (member.has(AnnotatedMember.Trait.OF_ROOT) || member.is(MemberAnnotation.Kind.DOMAIN)) {
       accessors.add(new Accessor(member, false, sampled));
     }
-    if (!member.has(AnnotatedMember.Trait.ONLY_OF_ROOT) && !member.is(MemberAnnotation.Kind.DOMAIN)) {
+    if (!member.has(AnnotatedMember.Trait.ONLY_OF_ROOT)
+        && !member.is(MemberAnnotation.Kind.DOMAIN)) {
       accessors.add(new Accessor(member, true, sampled));
     }
     return accessors;

@@ -74,13 +74,22 @@ final class BuilderClass {
                           value)));
     }
     List<AnnotatedMember> domains = model.all(MemberAnnotation.Kind.DOMAIN);
- for (int i = 0; i < domains.size(); i++) {
-   AnnotatedMember domain = domains.get(i);
-   CodeBlock value = CodeBlock.of("domain($L)", LayoutCalls.list(i, domain.publicName(), domain.annotation().min(), domain.annotation().max()));
-   type.addField(constant("DomainKey", Identifiers.constant(domain.publicName()), "The domain {@code " + domain.display() + "}", value));
- }
+    for (int i = 0; i < domains.size(); i++) {
+      AnnotatedMember domain = domains.get(i);
+      CodeBlock value =
+          CodeBlock.of(
+              "domain($L)",
+              LayoutCalls.list(
+                  i, domain.publicName(), domain.annotation().min(), domain.annotation().max()));
+      type.addField(
+          constant(
+              "DomainKey",
+              Identifiers.constant(domain.publicName()),
+              "The domain {@code " + domain.display() + "}",
+              value));
+    }
 
-type.addMethod(
+    type.addMethod(
         MethodSpec.constructorBuilder()
             .addModifiers(Modifier.PRIVATE)
             .addParameter(plan, "plan")
@@ -119,7 +128,9 @@ type.addMethod(
         .addParameter(TypeNames.of(source.root()), "root")
         .addStatement("$T.requireRoot(root)", TypeNames.spi("Layout"))
         .addStatement(
-            model.hasDomains() ? "return new $T($T.over($L, meshes -> new $T(root, meshes), $T::new))" : "return new $T($T.of($L, () -> new $T(root), $T::new))",
+            model.hasDomains()
+                ? "return new $T($T.over($L, meshes -> new $T(root, meshes), $T::new))"
+                : "return new $T($T.of($L, () -> new $T(root), $T::new))",
             stepName(0),
             TypeNames.spi("Plan"),
             SPI_VERSION,

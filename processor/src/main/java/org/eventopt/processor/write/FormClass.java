@@ -52,9 +52,7 @@ final class FormClass {
     type.addMethod(constructor.build());
   }
 
-  /**
-   * A method whose first parameter, such as {@code statement}, picks one of the cases.
-   */
+  /** A method whose first parameter, such as {@code statement}, picks one of the cases. */
   FormClass dispatch(
       String name, Type result, String index, List<Local> parameters, List<List<Stmt>> cases) {
     String calls = "model.layout." + index + "s()";
@@ -81,10 +79,12 @@ final class FormClass {
 
   /** The methods that derived fields name, if there are any. Each gives its own type, boxed. */
   FormClass integrands(List<Local> parameters, List<List<Stmt>> cases) {
-    return cases.isEmpty() ? this : dispatch("integrand", Type.OBJECT, "integrand", parameters, cases);
+    return cases.isEmpty()
+        ? this
+        : dispatch("integrand", Type.OBJECT, "integrand", parameters, cases);
   }
 
-/** The objective method, which gives {@code zero} if the model has none. */
+  /** The objective method, which gives {@code zero} if the model has none. */
   FormClass objective(
       ValidModel model, Type result, List<Local> parameters, List<Stmt> body, Expr zero) {
     if (model.objective().isEmpty()) {

@@ -29,7 +29,7 @@ final class FormClasses {
             code.objective(),
             TreeMaker.constant(Spi.TERM, "ZERO"))
         .integrands(List.of(Spi.SAMPLE), code.integrands())
-.with(code.methods());
+        .with(code.methods());
   }
 
   static TypeSpec.Builder check(StagedModel staged) {
@@ -44,7 +44,8 @@ final class FormClasses {
         .dispatch("holds", Type.BOOLEAN, "statement", numbers, code.holds())
         .objective(staged.model(), Type.DOUBLE, numbers, code.objective(), TreeMaker.literal(0))
         .integrands(numbers, code.integrands())
-.dispatch( "branch",
+        .dispatch(
+            "branch",
             Type.OBJECT,
             "reading",
             numbers,

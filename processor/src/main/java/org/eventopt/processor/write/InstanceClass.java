@@ -7,15 +7,11 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.lang.invoke.MethodHandles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.eventopt.processor.normalise.ir.StagedModel;
-import org.eventopt.processor.syntax.AnnotatedMember;
-import org.eventopt.processor.syntax.MemberAnnotation;
 import org.eventopt.processor.syntax.SourceModel;
-import org.eventopt.processor.syntax.Use;
 import org.eventopt.processor.validate.ValidModel;
 
 /** The class that walks a root and declares its members to the runtime. */
@@ -75,9 +71,15 @@ final class InstanceClass {
         .forEach(slot -> type.addField(TypeNames.of(slot.type()), slot.name(), Modifier.FINAL));
     type.addField(TypeNames.spi("Schema"), "schema", Modifier.PRIVATE, Modifier.FINAL);
     if (model.hasDomains()) {
-  type.addMethod(getter("transcribed", TypeNames.spi("Instance"), CodeBlock.of("layout.transcribe(this, meshes -> new $T(root, meshes))", TypeNames.raw(source.generated("Instance")))));
- }
- return type.addMethod(new LayoutCalls(staged).constructor())
+      type.addMethod(
+          getter(
+              "transcribed",
+              TypeNames.spi("Instance"),
+              CodeBlock.of(
+                  "layout.transcribe(this, meshes -> new $T(root, meshes))",
+                  TypeNames.raw(source.generated("Instance")))));
+    }
+    return type.addMethod(new LayoutCalls(staged).constructor())
         .addMethod(getter("schema", TypeNames.spi("Schema"), CodeBlock.of("schema")))
         .addMethod(form("indicator", "Indicator"))
         .addMethod(form("bigM", "BigM"))
@@ -97,7 +99,8 @@ final class InstanceClass {
   }
 
   private static CodeBlock set(List<String> names) {
-    return CodeBlock.of("$T.of($L)", Set.class, LayoutCalls.list(names.toArray())); }
+    return CodeBlock.of("$T.of($L)", Set.class, LayoutCalls.list(names.toArray()));
+  }
 
   private MethodSpec form(String name, String suffix) {
     ClassName type = TypeNames.raw(source.generated(suffix));

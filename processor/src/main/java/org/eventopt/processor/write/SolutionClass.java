@@ -1,17 +1,17 @@
 package org.eventopt.processor.write;
 
-import java.util.List;
-import org.eventopt.processor.syntax.Spi;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.eventopt.processor.normalise.ir.StagedModel;
 import org.eventopt.processor.syntax.AnnotatedMember;
 import org.eventopt.processor.syntax.MemberAnnotation;
 import org.eventopt.processor.syntax.SourceModel;
+import org.eventopt.processor.syntax.Spi;
 import org.eventopt.processor.syntax.Type;
 import org.eventopt.processor.validate.ValidModel;
 
@@ -45,13 +45,23 @@ final class SolutionClass {
       AnnotatedMember field = slot.field();
       int noted = model.notedFields().indexOf(field);
       int rank = model.dependences().of(field).domains().size();
-      for (ValidModel.Accessor accessor : field.is(MemberAnnotation.Kind.INFINITE_PARAM) ? List.<ValidModel.Accessor>of() : model.accessors(field)) {
+      for (ValidModel.Accessor accessor :
+          field.is(MemberAnnotation.Kind.INFINITE_PARAM)
+              ? List.<ValidModel.Accessor>of()
+              : model.accessors(field)) {
         if (field.is(MemberAnnotation.Kind.DOMAIN)) {
-          type.addMethod(start(accessor, Spi.DOUBLES, "The points of").addStatement("return model.$L.points()", slot.name()).build());
+          type.addMethod(
+              start(accessor, Spi.DOUBLES, "The points of")
+                  .addStatement("return model.$L.points()", slot.name())
+                  .build());
         } else if (noted >= 0) {
-          type.addMethod(atPoints(accessor, field.type(), rank, staged.branchQueries().size() + noted));
+          type.addMethod(
+              atPoints(accessor, field.type(), rank, staged.branchQueries().size() + noted));
         } else {
-          type.addMethod(rank > 0 || field.isDerived() ? function(accessor, slot, rank) : variable(accessor, slot));
+          type.addMethod(
+              rank > 0 || field.isDerived()
+                  ? function(accessor, slot, rank)
+                  : variable(accessor, slot));
         }
       }
     }
@@ -59,7 +69,10 @@ final class SolutionClass {
       StagedModel.BranchQuery query = staged.branchQueries().get(i);
       int rank = model.dependences().of(query.method()).domains().size();
       for (ValidModel.Accessor accessor : model.accessors(query.method())) {
-        type.addMethod(rank > 0 ? atPoints(accessor, query.type(), rank, i) : reading(accessor, query.type(), i));
+        type.addMethod(
+            rank > 0
+                ? atPoints(accessor, query.type(), rank, i)
+                : reading(accessor, query.type(), i));
       }
     }
 
@@ -101,19 +114,32 @@ final class SolutionClass {
   }
 
   /** A field over so many domains, or one that is derived from such a field. */
-  private static MethodSpec function(ValidModel.Accessor accessor, StagedModel.Slot slot, int rank) {
+  private static MethodSpec function(
+      ValidModel.Accessor accessor, StagedModel.Slot slot, int rank) {
     Type type = over(slot.field().type(), rank);
     return start(accessor, type, rank > 0 ? "At each point, the value of" : "The value of")
-        .addStatement("return ($T) result.function(model.$L, $L, $L)", TypeNames.of(type), slot.name(), owner(accessor), accessor.takesSample() ? "result.known(sample)" : "-1")
+        .addStatement(
+            "return ($T) result.function(model.$L, $L, $L)",
+            TypeNames.of(type),
+            slot.name(),
+            owner(accessor),
+            accessor.takesSample() ? "result.known(sample)" : "-1")
         .build();
   }
 
-  /** What the check has noted of a disjunction or a derived field, at each point of so many domains. */
-  private static MethodSpec atPoints(ValidModel.Accessor accessor, Type atOne, int rank, int method) {
+  /**
+   * What the check has noted of a disjunction or a derived field, at each point of so many domains.
+   */
+  private static MethodSpec atPoints(
+      ValidModel.Accessor accessor, Type atOne, int rank, int method) {
     Type type = over(atOne, rank);
     return start(accessor, type, rank > 0 ? "At each point, the result of" : "The value of")
         .addStatement("int reading = model.layout.firstReading($L, $L)", method, owner(accessor))
-        .addStatement("return ($T) result.readings($T.class, reading, $L)", TypeNames.of(type), TypeNames.of(atOne), accessor.takesSample() ? "sample" : "0")
+        .addStatement(
+            "return ($T) result.readings($T.class, reading, $L)",
+            TypeNames.of(type),
+            TypeNames.of(atOne),
+            accessor.takesSample() ? "sample" : "0")
         .build();
   }
 
@@ -121,7 +147,7 @@ final class SolutionClass {
     return rank == 0 ? type : new Type.Array(over(type, rank - 1));
   }
 
-private static MethodSpec.Builder start(ValidModel.Accessor accessor, Type type, String what) {
+  private static MethodSpec.Builder start(ValidModel.Accessor accessor, Type type, String what) {
     AnnotatedMember member = accessor.member();
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(member.publicName())

@@ -1,6 +1,5 @@
 package org.eventopt.internal.decomposition;
 
-import org.eventopt.spi.Result;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -60,7 +59,9 @@ public final class Decomposition implements AutoCloseable {
   /** Whether there is anything to decompose: an event's binaries, or many samples' costs. */
   public static boolean splits(Problem problem) {
     Data data = problem.data();
-    return problem.approximated().isEmpty() && !problem.hasShares() && (problem.eventCount() > 0
+    return problem.approximated().isEmpty()
+        && !problem.hasShares()
+        && (problem.eventCount() > 0
             ? data.count() > 1
             : data.hasSampledObjective() && data.count() >= MANY_SAMPLES);
   }

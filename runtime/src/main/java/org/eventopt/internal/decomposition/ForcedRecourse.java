@@ -1,15 +1,17 @@
 package org.eventopt.internal.decomposition;
 
 import java.util.Arrays;
-import org.eventopt.internal.expression.Evaluation;
-import org.eventopt.spi.form.Instance;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.eventopt.internal.expression.Evaluation;
 import org.eventopt.internal.model.Problem;
-import org.eventopt.spi.form.Schema;
 import org.eventopt.internal.simulation.Simulation;
+import org.eventopt.spi.form.Instance;
+import org.eventopt.spi.form.Schema;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The recourse of a sample in which there is nothing to choose: the model has none, or its equations determine all of it. Such a sample needs no solver. All is in scaled units.
+ * The recourse of a sample in which there is nothing to choose: the model has none, or its
+ * equations determine all of it. Such a sample needs no solver. All is in scaled units.
  */
 final class ForcedRecourse {
   private final Problem problem;
@@ -26,7 +28,8 @@ final class ForcedRecourse {
     this.slack = slack;
     instance = problem.data().instance();
     schema = instance.schema();
-    simulation = schema.domains().recourse().curves().isEmpty() ? null : Simulation.ofRecourse(instance);
+    simulation =
+        schema.domains().recourse().curves().isEmpty() ? null : Simulation.ofRecourse(instance);
   }
 
   /** The design and then the recourse; null if a solver has to find that. */
@@ -38,7 +41,8 @@ final class ForcedRecourse {
       return null;
     }
     for (int j = 0; j < schema.recourse().size(); j++) {
-      values[design.length + j] = Math.max(schema.recourse().get(j).min(), Math.min(schema.recourse().get(j).max(), 0));
+      values[design.length + j] =
+          Math.max(schema.recourse().get(j).min(), Math.min(schema.recourse().get(j).max(), 0));
     }
     Simulation.Outcome outcome = simulation.run(values, sample);
     if (!outcome.isForced()) {
@@ -51,9 +55,16 @@ final class ForcedRecourse {
 
   boolean meetsConstraints(double[] values, double[] sample) {
     Evaluation evaluation = new Evaluation(values, term -> slack);
-    return IntStream.range(0, schema.recourse().size()).allMatch(j -> values[design.length + j] >= schema.recourse().get(j).min() - slack && values[design.length + j] <= schema.recourse().get(j).max() + slack)
+    return IntStream.range(0, schema.recourse().size())
+            .allMatch(
+                j ->
+                    values[design.length + j] >= schema.recourse().get(j).min() - slack
+                        && values[design.length + j] <= schema.recourse().get(j).max() + slack)
         && IntStream.range(0, schema.statements().size())
-            .filter(s -> schema.statements().get(s).sampled() && schema.statements().get(s).group() == Schema.Statement.ALWAYS)
+            .filter(
+                s ->
+                    schema.statements().get(s).sampled()
+                        && schema.statements().get(s).group() == Schema.Statement.ALWAYS)
             .allMatch(s -> evaluation.holds(instance.indicator().formula(s, sample)))
         && Double.isFinite(loss(values, sample));
   }
@@ -61,10 +72,17 @@ final class ForcedRecourse {
   boolean holds(int event, double[] values, double[] sample) {
     Evaluation evaluation = new Evaluation(values, term -> slack);
     return Arrays.stream(problem.groups(event))
-        .allMatch(g -> Arrays.stream(problem.data().members(g)).filter(s -> evaluation.holds(instance.indicator().formula(s, sample))).count() >= problem.requirement().counts().get(g));
+        .allMatch(
+            g ->
+                Arrays.stream(problem.data().members(g))
+                        .filter(s -> evaluation.holds(instance.indicator().formula(s, sample)))
+                        .count()
+                    >= problem.requirement().counts().get(g));
   }
 
   double loss(double[] values, double[] sample) {
-    return problem.data().hasSampledObjective() ? problem.sign() * Evaluation.at(values).value(instance.indicator().objective(sample)) : 0;
+    return problem.data().hasSampledObjective()
+        ? problem.sign() * Evaluation.at(values).value(instance.indicator().objective(sample))
+        : 0;
   }
 }

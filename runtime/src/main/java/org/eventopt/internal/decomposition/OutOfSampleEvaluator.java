@@ -54,7 +54,7 @@ public final class OutOfSampleEvaluator implements AutoCloseable {
   private final BlockReader blocks;
   private final ScenarioReader scenarios;
   private final Separator separator;
-private final ForcedRecourse forced;
+  private final ForcedRecourse forced;
   private final IdentityHashMap<RecourseStructure, List<DualCut>> cuts = new IdentityHashMap<>();
 
   /** An evaluator under the problem's counts. It reads none of the problem's samples. */
@@ -64,7 +64,7 @@ private final ForcedRecourse forced;
     this.design = design;
     slack = Tolerances.CHECK + Tolerances.ROUNDING * Arrays.stream(design).map(Math::abs).sum();
     forced = new ForcedRecourse(problem, design, slack);
-this.backend = backend;
+    this.backend = backend;
     this.deadline = deadline;
     blocks = new BlockReader(problem.data().instance());
     scenarios = new ScenarioReader(problem.data());
@@ -80,10 +80,14 @@ this.backend = backend;
    */
   public Verdict judge(double[] sample, BitSet events) {
     Scenario scenario = read(sample);
- double[] values = scenario == null ? forced.values(sample) : null;
- if (values != null) {
-   return !forced.meetsConstraints(values, sample) ? Verdict.INFEASIBLE : events.stream().allMatch(e -> forced.holds(e, values, sample)) ? Verdict.HOLDS : Verdict.FAILS;
- } else if (holds(scenario, sample, events)) {
+    double[] values = scenario == null ? forced.values(sample) : null;
+    if (values != null) {
+      return !forced.meetsConstraints(values, sample)
+          ? Verdict.INFEASIBLE
+          : events.stream().allMatch(e -> forced.holds(e, values, sample))
+              ? Verdict.HOLDS
+              : Verdict.FAILS;
+    } else if (holds(scenario, sample, events)) {
       return Verdict.HOLDS;
     }
     return holds(scenario, sample, new BitSet()) ? Verdict.FAILS : Verdict.INFEASIBLE;
@@ -104,9 +108,11 @@ this.backend = backend;
     return scenarios.read(blocks.sample(sample, -1), -1);
   }
 
-  ForcedRecourse forced() { return forced; }
+  ForcedRecourse forced() {
+    return forced;
+  }
 
-Problem problem() {
+  Problem problem() {
     return problem;
   }
 
@@ -162,7 +168,8 @@ Problem problem() {
     Screening screening = screen(scenario, events);
     return screening.recourse() != null
         || (!screening.refuted()
-            && new SampleProgram(problem, design, sample, events).anyRecourse(slack, backend, deadline)
+            && new SampleProgram(problem, design, sample, events)
+                    .anyRecourse(slack, backend, deadline)
                 != null);
   }
 

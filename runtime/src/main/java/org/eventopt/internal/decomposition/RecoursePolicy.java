@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an operator does at a fixed design, once a sample is known: make as many events hold as one
- * recourse can, and take the cheapest that does. An event over points counts by the share for which it holds. One thread uses it at a time, and all is in scaled
- * units.
+ * recourse can, and take the cheapest that does. An event over points counts by the share for which
+ * it holds. One thread uses it at a time, and all is in scaled units.
  */
 public final class RecoursePolicy {
   /**
@@ -77,12 +77,20 @@ public final class RecoursePolicy {
     Scenario scenario = evaluator.read(sample);
     BitSet all = new BitSet();
     all.set(0, problem.eventCount());
- double[] values = scenario == null || problem.hasShares() ? evaluator.forced().values(sample) : null;
- if (values != null) { return forced(values, sample); }
+    double[] values =
+        scenario == null || problem.hasShares() ? evaluator.forced().values(sample) : null;
+    if (values != null) {
+      return forced(values, sample);
+    }
 
- // A cell without weight may fail even where the whole share holds.
- if (problem.hasShares()) { return byProgram(sample, new BitSet(), all); }
- Recourse best = cheapest(scenario, sample, all); if (best.exists() || all.isEmpty()) { return best; }
+    // A cell without weight may fail even where the whole share holds.
+    if (problem.hasShares()) {
+      return byProgram(sample, new BitSet(), all);
+    }
+    Recourse best = cheapest(scenario, sample, all);
+    if (best.exists() || all.isEmpty()) {
+      return best;
+    }
     BitSet attainable = new BitSet();
     for (int e = 0; e < problem.eventCount() && problem.eventCount() > 1; e++) {
       BitSet one = new BitSet();
@@ -108,14 +116,18 @@ public final class RecoursePolicy {
   /** The cheapest recourse that meets the constraints, whatever becomes of the events. */
   public Recourse regardlessOfEvents(double[] sample) {
     Scenario scenario = evaluator.read(sample);
- double[] values = scenario == null ? evaluator.forced().values(sample) : null;
- return values != null ? forced(values, sample) : cheapest(scenario, sample, new BitSet()); }
+    double[] values = scenario == null ? evaluator.forced().values(sample) : null;
+    return values != null ? forced(values, sample) : cheapest(scenario, sample, new BitSet());
+  }
 
- private Recourse forced(double[] values, double[] sample) {
-   return evaluator.forced().meetsConstraints(values, sample)
-       ? new Recourse(Status.OPTIMAL, Arrays.copyOfRange(values, design.length, values.length), evaluator.forced().loss(values, sample))
-       : Recourse.none(Status.INFEASIBLE);
- }
+  private Recourse forced(double[] values, double[] sample) {
+    return evaluator.forced().meetsConstraints(values, sample)
+        ? new Recourse(
+            Status.OPTIMAL,
+            Arrays.copyOfRange(values, design.length, values.length),
+            evaluator.forced().loss(values, sample))
+        : Recourse.none(Status.INFEASIBLE);
+  }
 
   private static Set<BitSet> oneFewer(Set<BitSet> sets) {
     Set<BitSet> fewer = new LinkedHashSet<>();

@@ -1,10 +1,7 @@
 package org.eventopt.internal.decomposition;
 
-import org.eventopt.internal.program.Label;
-import org.eventopt.internal.program.Row;
-import org.eventopt.Status;
-import org.eventopt.internal.numerics.Tolerances;
 import java.util.BitSet;
+import org.eventopt.Status;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Outcome;
@@ -12,8 +9,11 @@ import org.eventopt.internal.backend.Request;
 import org.eventopt.internal.gdp.DeterministicEquivalent;
 import org.eventopt.internal.logic.Space;
 import org.eventopt.internal.model.Problem;
+import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.polish.PolishingSolver;
+import org.eventopt.internal.program.Label;
 import org.eventopt.internal.program.Program;
+import org.eventopt.internal.program.Row;
 import org.eventopt.internal.transform.BigMSink;
 import org.eventopt.spi.symbolic.Term;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +27,12 @@ final class SampleProgram {
   private final DeterministicEquivalent equivalent;
   private final DeterministicEquivalent.Single written;
 
-SampleProgram(Problem problem, double[] design, double[] sample, BitSet events) { this(problem, design, sample, events, new BitSet()); }
+  SampleProgram(Problem problem, double[] design, double[] sample, BitSet events) {
+    this(problem, design, sample, events, new BitSet());
+  }
 
-/** The open events hold for as large a share as they can. */
-SampleProgram(Problem problem, double[] design, double[] sample, BitSet events, BitSet open) {
+  /** The open events hold for as large a share as they can. */
+  SampleProgram(Problem problem, double[] design, double[] sample, BitSet events, BitSet open) {
     Space space = new Space(problem.data().schema());
     for (int v = 0; v < design.length; v++) {
       space.setBounds(v, design[v], design[v]);
@@ -50,18 +52,22 @@ SampleProgram(Problem problem, double[] design, double[] sample, BitSet events, 
   RecoursePolicy.Recourse cheapest(double slack, Backend backend, Deadline deadline) {
     Program priced = program.loosened(slack);
     if (!written.held().isConstant()) {
-   // In cells, so that the solver's gap is far below what one weighs.
-   Term held = written.held().times(written.held().size()).merged();
-   priced.setObjective(held.negate());
-   Outcome most = solve(priced, backend, deadline);
-   if (most.status() != Status.OPTIMAL) { return recourse(most); }
-   priced.addRow(Row.atLeast(held, -most.objective() - Tolerances.CHECK), Label.of("the events' shares"));
- }
- priced.setObjective(written.loss());
+      // In cells, so that the solver's gap is far below what one weighs.
+      Term held = written.held().times(written.held().size()).merged();
+      priced.setObjective(held.negate());
+      Outcome most = solve(priced, backend, deadline);
+      if (most.status() != Status.OPTIMAL) {
+        return recourse(most);
+      }
+      priced.addRow(
+          Row.atLeast(held, -most.objective() - Tolerances.CHECK), Label.of("the events' shares"));
+    }
+    priced.setObjective(written.loss());
     return recourse(solve(priced, backend, deadline));
-}
+  }
 
-private RecoursePolicy.Recourse recourse(Outcome outcome) { return new RecoursePolicy.Recourse(
+  private RecoursePolicy.Recourse recourse(Outcome outcome) {
+    return new RecoursePolicy.Recourse(
         outcome.status(),
         outcome.hasPoint() ? equivalent.recourse(outcome.values(), 0) : null,
         outcome.objective());

@@ -1,13 +1,15 @@
 package org.eventopt.internal.domain;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eventopt.spi.form.Domains;
 import java.util.List;
-import java.lang.ref.WeakReference;
+import org.eventopt.spi.form.Domains;
 
 /**
- * The functions of the design that was last applied to a root. A field has room for one number, so they are kept here for as long as the root lives. Each counts until its field is given another value.
+ * The functions of the design that was last applied to a root. A field has room for one number, so
+ * they are kept here for as long as the root lives. Each counts until its field is given another
+ * value.
  */
 public final class AppliedFunctions {
   private static final List<AppliedFunctions> ALL = new ArrayList<>();
@@ -25,7 +27,8 @@ public final class AppliedFunctions {
   }
 
   /** Keeps a design, with what the fields hold in its places. */
-  public static synchronized void keep(Object root, Domains.Stage stage, double[] design, double[] fields) {
+  public static synchronized void keep(
+      Object root, Domains.Stage stage, double[] design, double[] fields) {
     ALL.removeIf(each -> each.root.refersTo(null) || each.root.refersTo(root));
     ALL.add(new AppliedFunctions(root, stage, design, fields));
   }
@@ -35,8 +38,19 @@ public final class AppliedFunctions {
     ALL.removeIf(each -> each.root.refersTo(null));
     for (AppliedFunctions applied : ALL) {
       if (applied.root.refersTo(root)) {
-        Interpolation.HELD.carry(applied.stage, applied.design, stage, fields,
-            (then, now) -> Arrays.equals(applied.fields, then.first(), then.first() + then.width(), fields, now.first(), now.first() + now.width()));
+        Interpolation.HELD.carry(
+            applied.stage,
+            applied.design,
+            stage,
+            fields,
+            (then, now) ->
+                Arrays.equals(
+                    applied.fields,
+                    then.first(),
+                    then.first() + then.width(),
+                    fields,
+                    now.first(),
+                    now.first() + now.width()));
       }
     }
   }

@@ -1,20 +1,22 @@
 package org.eventopt.internal.domain;
 
 import java.util.Arrays;
-import org.eventopt.spi.symbolic.Formula;
-import org.eventopt.spi.form.Grid;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import org.eventopt.spi.form.Mesh;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.form.Mesh;
+import org.eventopt.spi.symbolic.Formula;
 import org.eventopt.spi.symbolic.Term;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The point at which a thread runs generated code. That code names a field and its owner alone, so the field's {@link Profile} asks here for the rest.
+ * The point at which a thread runs generated code. That code names a field and its owner alone, so
+ * the field's {@link Profile} asks here for the rest.
  */
 public final class Cursor {
   private static final ThreadLocal<@Nullable Cursor> CURRENT = new ThreadLocal<>();
@@ -31,7 +33,11 @@ public final class Cursor {
    * @param values those of the variables; null to build symbols
    * @param integrands runs a method that a derived field names
    */
-  public Cursor(Grid.Point point, double[] sample, @Nullable IntToDoubleFunction values, IntFunction<Object> integrands) {
+  public Cursor(
+      Grid.Point point,
+      double[] sample,
+      @Nullable IntToDoubleFunction values,
+      IntFunction<Object> integrands) {
     this.sample = sample;
     this.values = values;
     this.integrands = integrands;
@@ -55,7 +61,7 @@ public final class Cursor {
 
   /** The number of its point on a grid. */
   public int on(Grid grid) {
-    return grid.number(this::index);
+    return grid.meshes().size() == 1 ? index(grid.meshes().get(0)) : grid.number(this::index);
   }
 
   /** Makes a value once for each key and point of the grid. */
@@ -84,7 +90,9 @@ public final class Cursor {
     return value;
   }
 
-  /** Moves off an edge of a domain, while the derivatives that are free there keep their variables. */
+  /**
+   * Moves off an edge of a domain, while the derivatives that are free there keep their variables.
+   */
   Cursor probe(Mesh mesh) {
     probed = mesh;
     edge = index(mesh);
@@ -94,7 +102,7 @@ public final class Cursor {
 
   /** The index at which a derivative along the mesh looks for its variable. */
   int indexOfVariable(Mesh mesh) {
-    return mesh.equals(probed) ? edge : index(mesh);
+    return probed != null && mesh.number() == probed.number() ? edge : index(mesh);
   }
 
   Term variable(int number) {
@@ -117,7 +125,10 @@ public final class Cursor {
   }
 
   private void moveTo(Grid.Point point) {
-    point.grid().meshes().forEach(mesh -> move(mesh, point.index(mesh)));
+    List<Mesh> meshes = point.grid().meshes();
+    for (int d = 0; d < meshes.size(); d++) {
+      move(meshes.get(d), meshes.size() == 1 ? point.number() : point.index(meshes.get(d)));
+    }
   }
 
   private void move(Mesh mesh, int index) {

@@ -1,21 +1,25 @@
 package org.eventopt.internal.domain;
 
 import java.util.BitSet;
-import org.eventopt.spi.symbolic.Formula;
-import org.eventopt.spi.form.Grid;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eventopt.spi.form.Mesh;
-import org.eventopt.ModelException;
 import java.util.Objects;
-import org.eventopt.internal.expression.Occurrences;
-import org.eventopt.spi.form.Schema;
 import java.util.TreeMap;
+import org.eventopt.ModelException;
+import org.eventopt.internal.expression.Occurrences;
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.form.Mesh;
+import org.eventopt.spi.form.Schema;
+import org.eventopt.spi.symbolic.Formula;
+
 /**
- * Finds a condition or a cost that rests on a free derivative alone, and so would do nothing or have no bound.
+ * Finds a condition or a cost that rests on a free derivative alone, and so would do nothing or
+ * have no bound.
  *
- * <p>A limit that holds at every point only loses its edge, which is harmless. So a method is compared with itself one point further in: what it says more of the derivative on the edge is a condition, and an equation that it has in both places ties the derivative to the model.
+ * <p>A limit that holds at every point only loses its edge, which is harmless. So a method is
+ * compared with itself one point further in: what it says more of the derivative on the edge is a
+ * condition, and an equation that it has in both places ties the derivative to the model.
  */
 public final class FreeDerivatives {
   /** The variable of a derivative on an edge of the mesh, where its scheme defines none. */
@@ -55,37 +59,51 @@ public final class FreeDerivatives {
     }
     Schema.Objective objective = schema.objective();
     if (objective != null) {
-      Occurrences.in(model.objective(sample).merged()).variables().stream().filter(free::containsKey).forEach(v -> reliedOnBy.putIfAbsent(v, objective.name()));
+      Occurrences.in(model.objective(sample).merged()).variables().stream()
+          .filter(free::containsKey)
+          .forEach(v -> reliedOnBy.putIfAbsent(v, objective.name()));
     }
-    reliedOnBy.forEach((variable, method) -> {
-      if (!tied.get(variable)) {
-        throw refusal(Objects.requireNonNull(free.get(variable)), method);
-      }
-    });
+    reliedOnBy.forEach(
+        (variable, method) -> {
+          if (!tied.get(variable)) {
+            throw refusal(Objects.requireNonNull(free.get(variable)), method);
+          }
+        });
   }
 
   private void read(int s) {
     Schema.Statement statement = schema.statements().get(s);
     Grid.Point point = statement.point();
-    uses(model.formula(s, sample)).forEach((variable, here) -> {
-      Free derivative = Objects.requireNonNull(free.get(variable));
-      Mesh mesh = derivative.mesh();
-      boolean onEdge = point.grid().meshes().contains(mesh) && point.index(mesh) == derivative.point().index(mesh);
-      Uses inside = onEdge ? uses(model.formulaBeside(s, mesh, sample)).getOrDefault(variable, Uses.NONE) : Uses.NONE;
-      if (here.count() > inside.count()) {
-        reliedOnBy.putIfAbsent(variable, statement.call());
-      }
-      if (here.equated() && inside.equated() && statement.group() == Schema.Statement.ALWAYS) {
-        tied.set(variable);
-      }
-    });
+    uses(model.formula(s, sample))
+        .forEach(
+            (variable, here) -> {
+              Free derivative = Objects.requireNonNull(free.get(variable));
+              Mesh mesh = derivative.mesh();
+              boolean onEdge =
+                  point.grid().meshes().contains(mesh)
+                      && point.index(mesh) == derivative.point().index(mesh);
+              Uses inside =
+                  onEdge
+                      ? uses(model.formulaBeside(s, mesh, sample)).getOrDefault(variable, Uses.NONE)
+                      : Uses.NONE;
+              if (here.count() > inside.count()) {
+                reliedOnBy.putIfAbsent(variable, statement.call());
+              }
+              if (here.equated()
+                  && inside.equated()
+                  && statement.group() == Schema.Statement.ALWAYS) {
+                tied.set(variable);
+              }
+            });
   }
 
   private Map<Integer, Uses> uses(Formula formula) {
     Map<Integer, Uses> uses = new HashMap<>();
     for (Formula.Comparison comparison : Occurrences.in(formula).comparisons()) {
       Uses one = new Uses(1, comparison.relation() == Formula.Relation.EQUAL);
-      Occurrences.in(comparison.term()).variables().stream().filter(free::containsKey).forEach(v -> uses.merge(v, one, Uses::plus));
+      Occurrences.in(comparison.term()).variables().stream()
+          .filter(free::containsKey)
+          .forEach(v -> uses.merge(v, one, Uses::plus));
     }
     return uses;
   }
@@ -93,11 +111,18 @@ public final class FreeDerivatives {
   private ModelException refusal(Free derivative, String method) {
     Mesh mesh = derivative.mesh();
     return new ModelException(
-        method + " rests on " + schema.variables().get(derivative.variable()).name() + ", which is free: "
-            + (derivative.order() == 2 ? "an edge has no second difference" : "Scheme." + mesh.scheme() + " defines no derivative there")
+        method
+            + " rests on "
+            + schema.variables().get(derivative.variable()).name()
+            + ", which is free: "
+            + (derivative.order() == 2
+                ? "an edge has no second difference"
+                : "Scheme." + mesh.scheme() + " defines no derivative there")
             + ", and no equation of the model gives it a value.\n"
             + (derivative.order() == 2
                 ? "Keep the first derivative in a variable, and take its derivative under Scheme.TRAPEZOID; or leave that point out."
-                : "Give the domain '" + mesh.name() + "' Scheme.TRAPEZOID, which has a derivative at every point."));
+                : "Give the domain '"
+                    + mesh.name()
+                    + "' Scheme.TRAPEZOID, which has a derivative at every point."));
   }
 }

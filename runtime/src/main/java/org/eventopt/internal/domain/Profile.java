@@ -1,18 +1,19 @@
 package org.eventopt.internal.domain;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import org.eventopt.spi.form.Grid;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
 import java.util.Map;
-import org.eventopt.spi.form.Mesh;
-import org.eventopt.spi.symbolic.Term;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.form.Mesh;
+import org.eventopt.spi.symbolic.Term;
 
 /**
- * The values of one field from point to point. A slot is one scalar of one owner. Where the cursor has the variables' values, every term is a constant.
+ * The values of one field from point to point. A slot is one scalar of one owner. Where the cursor
+ * has the variables' values, every term is a constant.
  */
 public interface Profile {
   Term at(int slot, Cursor cursor);
@@ -64,9 +65,17 @@ public interface Profile {
    */
   default Profile derivative(Grid grid, Mesh mesh, int order, IntBinaryOperator number) {
     return (slot, cursor) -> {
-      int point = grid.number(each -> each.number() == mesh.number() ? cursor.indexOfVariable(mesh) : cursor.index(each));
-      int variable = number.applyAsInt(slot, point);
       Mesh.Stencil stencil = mesh.derivative(order, cursor.index(mesh));
+      int variable =
+          stencil != null && cursor.indexOfVariable(mesh) == cursor.index(mesh)
+              ? -1
+              : number.applyAsInt(
+                  slot,
+                  grid.number(
+                      each ->
+                          each.number() == mesh.number()
+                              ? cursor.indexOfVariable(mesh)
+                              : cursor.index(each)));
       if (variable >= 0 || stencil == null) {
         return variable >= 0 ? cursor.variable(variable) : Term.ZERO;
       }
@@ -76,7 +85,10 @@ public interface Profile {
       Term sum = Term.ZERO;
       for (int j = 0; j < stencil.weights().length; j++) {
         if (stencil.first() + j != cursor.index(mesh)) {
-          sum = sum.plus(stencil.weights()[j], cursor.at(mesh, stencil.first() + j, this, slot).minus(here));
+          sum =
+              sum.plus(
+                  stencil.weights()[j],
+                  cursor.at(mesh, stencil.first() + j, this, slot).minus(here));
         }
       }
       return sum.merged();
@@ -87,16 +99,22 @@ public interface Profile {
   default Profile step(Mesh mesh) {
     return (slot, cursor) -> {
       int k = cursor.index(mesh);
-      return at(slot, cursor).minus(cursor.at(mesh, k - 1, this, slot)).dividedBy(mesh.point(k) - mesh.point(k - 1));
+      return at(slot, cursor)
+          .minus(cursor.at(mesh, k - 1, this, slot))
+          .dividedBy(mesh.point(k) - mesh.point(k - 1));
     };
   }
 
   /** The mean of the values at the two ends of that step. */
   default Profile meanOfStep(Mesh mesh) {
-    return (slot, cursor) -> at(slot, cursor).plus(cursor.at(mesh, cursor.index(mesh) - 1, this, slot)).times(0.5);
+    return (slot, cursor) ->
+        at(slot, cursor).plus(cursor.at(mesh, cursor.index(mesh) - 1, this, slot)).times(0.5);
   }
 
-  /** Computes each value once for as long as the sample stays the same. It must depend on no variable. */
+  /**
+   * Computes each value once for as long as the sample stays the same. It must depend on no
+   * variable.
+   */
   default Profile remembered(Grid grid) {
     AtomicReference<Map.Entry<double[], Map<List<Integer>, Term>>> latest = new AtomicReference<>();
     return (slot, cursor) -> {
@@ -105,7 +123,9 @@ public interface Profile {
         known = Map.entry(cursor.sample(), new ConcurrentHashMap<>());
         latest.set(known);
       }
-      return known.getValue().computeIfAbsent(List.of(slot, cursor.on(grid)), unused -> at(slot, cursor));
+      return known
+          .getValue()
+          .computeIfAbsent(List.of(slot, cursor.on(grid)), unused -> at(slot, cursor));
     };
   }
 }

@@ -1,21 +1,23 @@
 package org.eventopt.internal.domain;
 
-import java.util.function.Function;
-import org.eventopt.spi.form.MeshSettings;
-import org.eventopt.spi.form.BigMRows;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.eventopt.spi.form.BigMRows;
 import org.eventopt.spi.form.Fields;
-import org.eventopt.spi.symbolic.Formula;
 import org.eventopt.spi.form.Grid;
 import org.eventopt.spi.form.Instance;
-import java.util.List;
 import org.eventopt.spi.form.Mesh;
+import org.eventopt.spi.form.MeshSettings;
 import org.eventopt.spi.form.Schema;
-import org.eventopt.spi.symbolic.Term;
 import org.eventopt.spi.form.Tolerance;
-import java.util.function.IntConsumer;
+import org.eventopt.spi.symbolic.Formula;
+import org.eventopt.spi.symbolic.Term;
+
 /**
- * A model at every point of its domains. Each statement is a method of the generated instance at one point, or a definition. Nothing after this knows of time or space.
+ * A model at every point of its domains. Each statement is a method of the generated instance at
+ * one point, or a definition. Nothing after this knows of time or space.
  */
 public final class Transcription implements Instance, Instance.IndicatorForm {
   /** What a statement or a reading runs. */
@@ -32,16 +34,21 @@ public final class Transcription implements Instance, Instance.IndicatorForm {
 
   private final Instance pointwise;
   private final Function<MeshSettings, Instance> walk;
-private final Schema schema;
+  private final Schema schema;
   private final IndicatorForm form;
   private final List<Step> statements;
   private final List<Step> readings;
   private final List<FreeDerivatives.Free> free;
 
   /** The steps are in the order of the schema's statements and readings. */
-  public Transcription(Instance pointwise, Function<MeshSettings, Instance> walk, List<Step> statements, List<Step> readings, List<FreeDerivatives.Free> free) {
+  public Transcription(
+      Instance pointwise,
+      Function<MeshSettings, Instance> walk,
+      List<Step> statements,
+      List<Step> readings,
+      List<FreeDerivatives.Free> free) {
     this.pointwise = pointwise;
-this.walk = walk;
+    this.walk = walk;
     this.statements = statements;
     this.readings = readings;
     this.free = free;
@@ -59,9 +66,12 @@ this.walk = walk;
     return pointwise.fields();
   }
 
-  @Override public Instance on(MeshSettings meshes) { return walk.apply(meshes).transcribed(); }
+  @Override
+  public Instance on(MeshSettings meshes) {
+    return walk.apply(meshes).transcribed();
+  }
 
-@Override
+  @Override
   public void inspect(double[] sample) {
     new FreeDerivatives(this, free, sample).requireTied();
   }
@@ -87,7 +97,11 @@ this.walk = walk;
     return new BigMForm() {
       @Override
       public void oneSided(int statement, double[] sample, BigMRows rows, int on) {
-        write(statement, sample, call -> generated.oneSided(call, sample, rows, on), formula -> rows.relax(on, formula));
+        write(
+            statement,
+            sample,
+            call -> generated.oneSided(call, sample, rows, on),
+            formula -> rows.relax(on, formula));
       }
 
       @Override
@@ -102,7 +116,12 @@ this.walk = walk;
   @Override
   public HullForm hull() {
     HullForm generated = pointwise.hull();
-    return (statement, sample, rows, on) -> write(statement, sample, call -> generated.write(call, sample, rows, on), formula -> rows.perspective(on, formula));
+    return (statement, sample, rows, on) ->
+        write(
+            statement,
+            sample,
+            call -> generated.write(call, sample, rows, on),
+            formula -> rows.perspective(on, formula));
   }
 
   @Override
@@ -113,46 +132,67 @@ this.walk = walk;
       public boolean holds(int statement, double[] values, double[] sample) {
         Cursor cursor = numbers(schema.statements().get(statement).point(), values, sample);
         Step step = statements.get(statement);
-        return cursor.run(() -> step instanceof Definition equal
-            ? tolerance.equalTo(equal.left().at(equal.slot(), cursor).constant(), equal.right().at(equal.slot(), cursor).constant())
-            : generated.holds(((Call) step).number(), values, sample));
+        return cursor.run(
+            () ->
+                step instanceof Definition equal
+                    ? tolerance.equalTo(
+                        equal.left().at(equal.slot(), cursor).constant(),
+                        equal.right().at(equal.slot(), cursor).constant())
+                    : generated.holds(((Call) step).number(), values, sample));
       }
 
       @Override
       public double objective(double[] values, double[] sample) {
-        return numbers(Grid.Point.NOWHERE, values, sample).run(() -> generated.objective(values, sample));
+        return numbers(Grid.Point.NOWHERE, values, sample)
+            .run(() -> generated.objective(values, sample));
       }
 
       @Override
       public Object branch(int reading, double[] values, double[] sample) {
         Cursor cursor = numbers(schema.readings().get(reading).point(), values, sample);
         Step step = readings.get(reading);
-        return cursor.run(() -> step instanceof Value value
-            ? (Object) value.profile().at(value.slot(), cursor).constant()
-            : generated.branch(((Call) step).number(), values, sample));
+        return cursor.run(
+            () ->
+                step instanceof Value value
+                    ? (Object) value.profile().at(value.slot(), cursor).constant()
+                    : generated.branch(((Call) step).number(), values, sample));
       }
 
       private Cursor numbers(Grid.Point point, double[] values, double[] sample) {
-        return new Cursor(point, sample, v -> values[v], call -> generated.integrand(call, values, sample));
+        return new Cursor(
+            point, sample, v -> values[v], call -> generated.integrand(call, values, sample));
       }
     };
   }
 
-  /** A statement's formula one point inside an edge, with the derivatives that are free on the edge. */
+  /**
+   * A statement's formula one point inside an edge, with the derivatives that are free on the edge.
+   */
   Formula formulaBeside(int statement, Mesh mesh, double[] sample) {
     return formula(statement, symbols(statement, sample).probe(mesh));
   }
 
   private Formula formula(int statement, Cursor cursor) {
     Step step = statements.get(statement);
-    return cursor.run(() -> step instanceof Definition equal
-        ? equal.left().at(equal.slot(), cursor).equalTo(equal.right().at(equal.slot(), cursor))
-        : form.formula(((Call) step).number(), cursor.sample()));
+    return cursor.run(
+        () ->
+            step instanceof Definition equal
+                ? equal
+                    .left()
+                    .at(equal.slot(), cursor)
+                    .equalTo(equal.right().at(equal.slot(), cursor))
+                : form.formula(((Call) step).number(), cursor.sample()));
   }
 
-  private void write(int statement, double[] sample, IntConsumer generated, Consumer<Formula> definition) {
+  private void write(
+      int statement, double[] sample, IntConsumer generated, Consumer<Formula> definition) {
     if (statements.get(statement) instanceof Call call) {
-      symbols(statement, sample).run(() -> { generated.accept(call.number()); return call; });
+      symbols(statement, sample)
+          .run(
+              () -> {
+                generated.accept(call.number());
+                return call;
+              });
     } else {
       definition.accept(formula(statement, sample));
     }

@@ -1,4 +1,7 @@
-/** Transcribes a model over domains into one over their points, and carries functions from one mesh to another. */
+/**
+ * Transcribes a model over domains into one over their points, and carries functions from one mesh
+ * to another.
+ */
 @NullMarked
 package org.eventopt.internal.domain;
 

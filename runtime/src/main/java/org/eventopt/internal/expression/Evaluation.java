@@ -4,8 +4,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.eventopt.internal.expression.Formulas;
-import org.eventopt.internal.expression.Terms;
 import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.spi.symbolic.Atom;
 import org.eventopt.spi.symbolic.Formula;
@@ -45,13 +43,15 @@ public final class Evaluation {
   }
 
   /** The sum of the sizes of the term's summands, but for its constant. */
- public double size(Term term) {
-   double size = 0;
-   for (int i = 0; i < term.size(); i++) { size += Math.abs(summand(term, i)); }
-   return size;
- }
+  public double size(Term term) {
+    double size = 0;
+    for (int i = 0; i < term.size(); i++) {
+      size += Math.abs(summand(term, i));
+    }
+    return size;
+  }
 
-private double summand(Term term, int i) {
+  private double summand(Term term, int i) {
     Atom atom = term.atomAt(i);
     if (atom == null) {
       return term.coefficientAt(i) * values[term.variableAt(i)];
@@ -123,4 +123,3 @@ private double summand(Term term, int i) {
         (dividend + (floor.slack() > 0 ? floor.slack() / 2 : slack)) / floor.divisor());
   }
 }
-

@@ -2,15 +2,16 @@ package org.eventopt.internal.expression;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.eventopt.spi.symbolic.Atom;
 import java.util.Collections;
 import java.util.Deque;
-import org.eventopt.spi.symbolic.Formula;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.eventopt.spi.symbolic.Term;
 import java.util.TreeSet;
+import org.eventopt.spi.symbolic.Atom;
+import org.eventopt.spi.symbolic.Formula;
+import org.eventopt.spi.symbolic.Term;
+
 /** Finds all that a formula or a term holds, in its conditions too. */
 public final class Occurrences {
   private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>(4));

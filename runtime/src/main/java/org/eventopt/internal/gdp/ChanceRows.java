@@ -1,9 +1,9 @@
 package org.eventopt.internal.gdp;
 
-import org.eventopt.internal.numerics.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 import org.eventopt.internal.model.Problem;
+import org.eventopt.internal.numerics.Tolerances;
 import org.eventopt.internal.program.Label;
 import org.eventopt.internal.program.Program;
 import org.eventopt.internal.program.Row;
@@ -14,7 +14,8 @@ import org.eventopt.spi.symbolic.Term;
  * An event over the samples, as in eq. 7 of the paper. For each sample k it writes a binary W_k
  * that implies the event's logic, and in the end {@code sum of weight_k (1 - W_k) <= risk budget}.
  * A sample in which the event fails must have W_k = 0, and any other may have W_k = 1. So the rows
- * have a solution exactly where the failures fit the budget. A share of points has such a binary for each cell that is light enough to fail.
+ * have a solution exactly where the failures fit the budget. A share of points has such a binary
+ * for each cell that is light enough to fail.
  */
 final class ChanceRows implements EventRows {
   private final Problem problem;
@@ -38,7 +39,9 @@ final class ChanceRows implements EventRows {
   public void add(int sample, Form.Site site) {
     for (int cell = 0; cell < problem.cells(event); cell++) {
       double weight = problem.weight(sample) * problem.cellWeight(event, cell);
-      if (!twoSided && problem.isShare(event) && weight > problem.riskBudget(event) + Tolerances.WEIGHT) {
+      if (!twoSided
+          && problem.isShare(event)
+          && weight > problem.riskBudget(event) + Tolerances.WEIGHT) {
         require(problem, event, cell, form, site, site.root());
       } else {
         int holds = twoSided ? decide(cell, site) : binary(problem, event, cell, form, site);
@@ -62,7 +65,8 @@ final class ChanceRows implements EventRows {
   }
 
   /** Makes the event's logic hold where the disjunct is chosen. */
-  static void require(Problem problem, int event, int cell, Form form, Form.Site site, Disjunct on) {
+  static void require(
+      Problem problem, int event, int cell, Form form, Form.Site site, Disjunct on) {
     Schema schema = problem.data().schema();
     for (int g : problem.data().groups(event, cell)) {
       int required = problem.requirement().counts().get(g);

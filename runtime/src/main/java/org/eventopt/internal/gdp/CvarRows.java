@@ -38,12 +38,14 @@ public final class CvarRows implements EventRows {
 
   @Override
   public void add(int sample, Form.Site site) {
- for (int cell = 0; cell < problem.cells(event); cell++) {
-   if (problem.cellWeight(event, cell) > 0) { add(sample, cell, site); }
- }
-}
+    for (int cell = 0; cell < problem.cells(event); cell++) {
+      if (problem.cellWeight(event, cell) > 0) {
+        add(sample, cell, site);
+      }
+    }
+  }
 
-private void add(int sample, int cell, Form.Site site) {
+  private void add(int sample, int cell, Form.Site site) {
     Data data = problem.data();
     site.writer().name(name);
     List<Node> groups = new ArrayList<>();
@@ -57,7 +59,9 @@ private void add(int sample, int cell, Form.Site site) {
     }
     Label label = site.writer().label();
     Term over = Term.variable(program.addContinuous(0, Double.POSITIVE_INFINITY, label));
-    excess = excess.plus(data.weights()[sample] * problem.cellWeight(event, cell) / problem.cells(event), over);
+    excess =
+        excess.plus(
+            data.weights()[sample] * problem.cellWeight(event, cell) / problem.cells(event), over);
     for (Row comparison : comparisons(Node.all(groups), name, sample)) {
       Row row = site.writer().place(comparison);
       program.addRow(Row.atMost(row.body().minus(threshold).minus(over), row.upper()), label);

@@ -13,8 +13,8 @@ import org.eventopt.internal.logic.PropagatedBounds;
 import org.eventopt.internal.logic.Space;
 import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.model.Data;
-import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.model.Problem;
+import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.program.Label;
 import org.eventopt.internal.program.Program;
 import org.eventopt.internal.program.Row;
@@ -90,10 +90,16 @@ public final class DeterministicEquivalent {
     return new Gdp(program, root);
   }
 
-  /** What one sample has written: its loss, and the sum of the shares for which its open events hold. */
+  /**
+   * What one sample has written: its loss, and the sum of the shares for which its open events
+   * hold.
+   */
   public record Single(Term loss, Term held) {}
 
-  /** Writes one sample alone, in which the required events must hold and the open ones may. It sets no objective. */
+  /**
+   * Writes one sample alone, in which the required events must hold and the open ones may. It sets
+   * no objective.
+   */
   public Single single(Space space, double[] sample, BitSet required, BitSet open) {
     declare(schema.design(), space, 0, -1);
     Form.Site site = sample(space, sample, -1);
@@ -103,7 +109,10 @@ public final class DeterministicEquivalent {
         if (required.get(e)) {
           ChanceRows.require(problem, e, cell, form, site, root);
         } else if (open.get(e)) {
-          held = held.plus(problem.cellWeight(e, cell) / problem.cells(e), Term.variable(ChanceRows.binary(problem, e, cell, form, site)));
+          held =
+              held.plus(
+                  problem.cellWeight(e, cell) / problem.cells(e),
+                  Term.variable(ChanceRows.binary(problem, e, cell, form, site)));
         }
       }
     }
@@ -208,4 +217,3 @@ public final class DeterministicEquivalent {
     return writer.place(loss);
   }
 }
-

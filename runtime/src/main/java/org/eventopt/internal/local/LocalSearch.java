@@ -62,9 +62,13 @@ public final class LocalSearch {
    *
    * @param guess need not be feasible, and need have no recourse
    * @param near the optimum on a coarser mesh, if there is one
- * @param usersUnits the scaled size of the unit in which the user measures each variable
+   * @param usersUnits the scaled size of the unit in which the user measures each variable
    */
-  public Answer run(@Nullable Assignment guess, @Nullable Assignment near, Assignment usersUnits, Thoroughness thoroughness) {
+  public Answer run(
+      @Nullable Assignment guess,
+      @Nullable Assignment near,
+      Assignment usersUnits,
+      Thoroughness thoroughness) {
     Deadline deadline = request.deadline();
     LogicWriter writer = new LogicWriter(problem);
     LogicProgram written = writer.write(deadline::passed);
@@ -75,18 +79,29 @@ public final class LocalSearch {
     Presolve presolve = new Presolve(written);
     LogicProgram program = withCvar(presolve.result());
     BestDesign best = new BestDesign(request, program);
- Restrictions restrictions = null;
- String story = "";
- if (near != null && !problem.isSmoothed()) {
-   restrictions = new Restrictions(program, UnitChoice.first(writer.point(usersUnits), program, given), thoroughness.allowance(deadline));
-   new Multistart(restrictions, backend, thoroughness, best).runNear(writer.point(near));
-   story = "the best design near that of a coarser mesh";
- }
- if (restrictions == null || !best.hasDesign()) {
-   LocalSolver.Factory solvers = UnitChoice.among(writer.point(usersUnits), program, given, deadline);
-   restrictions = new Restrictions(program, solvers, thoroughness.allowance(deadline));
-   story = search(restrictions, solvers, guess == null ? new double[0] : writer.point(guess), thoroughness, best);
- }
+    Restrictions restrictions = null;
+    String story = "";
+    if (near != null && !problem.isSmoothed()) {
+      restrictions =
+          new Restrictions(
+              program,
+              UnitChoice.first(writer.point(usersUnits), program, given),
+              thoroughness.allowance(deadline));
+      new Multistart(restrictions, backend, thoroughness, best).runNear(writer.point(near));
+      story = "the best design near that of a coarser mesh";
+    }
+    if (restrictions == null || !best.hasDesign()) {
+      LocalSolver.Factory solvers =
+          UnitChoice.among(writer.point(usersUnits), program, given, deadline);
+      restrictions = new Restrictions(program, solvers, thoroughness.allowance(deadline));
+      story =
+          search(
+              restrictions,
+              solvers,
+              guess == null ? new double[0] : writer.point(guess),
+              thoroughness,
+              best);
+    }
     counters.noteSize(program.variables(), restrictions.choices().rows().size());
     counters.addIterations(restrictions.allowance().solves());
     Candidate found = best.design();

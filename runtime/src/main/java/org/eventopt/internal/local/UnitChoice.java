@@ -31,23 +31,31 @@ final class UnitChoice {
    */
   static LocalSolver.Factory among(
       double[] usersUnits, LogicProgram program, LocalSolver.Factory solvers, Deadline deadline) {
- List<LocalSolver.Factory> options = options(usersUnits, program, solvers);
- return options.stream().filter(option -> options.size() == 1 || converges(program, option, deadline)).findFirst().orElse(options.get(0));
-}
+    List<LocalSolver.Factory> options = options(usersUnits, program, solvers);
+    return options.stream()
+        .filter(option -> options.size() == 1 || converges(program, option, deadline))
+        .findFirst()
+        .orElse(options.get(0));
+  }
 
-/** The first of those, for a start that needs no trial. */
-static LocalSolver.Factory first(double[] usersUnits, LogicProgram program, LocalSolver.Factory solvers) {
- return options(usersUnits, program, solvers).get(0);
-}
+  /** The first of those, for a start that needs no trial. */
+  static LocalSolver.Factory first(
+      double[] usersUnits, LogicProgram program, LocalSolver.Factory solvers) {
+    return options(usersUnits, program, solvers).get(0);
+  }
 
-private static List<LocalSolver.Factory> options(double[] usersUnits, LogicProgram program, LocalSolver.Factory solvers) { double[] ranged = new double[usersUnits.length];
+  private static List<LocalSolver.Factory> options(
+      double[] usersUnits, LogicProgram program, LocalSolver.Factory solvers) {
+    double[] ranged = new double[usersUnits.length];
     double[] all = new double[usersUnits.length];
     for (int v = 0; v < all.length; v++) {
       double range = program.variables().upper(v) - program.variables().lower(v);
       all[v] = usersUnits[v] > 1 ? Math.max(1, Math.min(usersUnits[v], range)) : 1;
       ranged[v] = Double.isFinite(range) ? all[v] : 1;
     }
-    if (Arrays.stream(all).allMatch(unit -> unit <= MODERATE)) { return List.of(solvers); }
+    if (Arrays.stream(all).allMatch(unit -> unit <= MODERATE)) {
+      return List.of(solvers);
+    }
     List<LocalSolver.Factory> options = new ArrayList<>(List.of(InUnits.of(ranged, solvers)));
     if (!Arrays.equals(ranged, all)) {
       options.add(InUnits.of(all, solvers));

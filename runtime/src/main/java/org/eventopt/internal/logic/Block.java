@@ -27,7 +27,8 @@ public record Block(Space space, List<Node> statements, Node definitions, Term l
     return Node.all(parts);
   }
 
-  /** The logic of an event in one cell, eq. 16 of the paper. */ public Node event(Problem problem, int event, int cell) {
+  /** The logic of an event in one cell, eq. 16 of the paper. */
+  public Node event(Problem problem, int event, int cell) {
     List<Node> parts = new ArrayList<>();
     for (int g : problem.data().groups(event, cell)) {
       List<Node> members =

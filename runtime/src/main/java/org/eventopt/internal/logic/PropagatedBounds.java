@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eventopt.internal.model.Data;
-import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.model.Problem;
+import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.numerics.Tolerances;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +87,12 @@ public record PropagatedBounds(Space design, List<Space> samples) {
     List<Space> spaces = new ArrayList<>();
     for (int e = 0; e < problem.eventCount(); e++) {
       // A share says nothing of any one point.
- Space held = space.copy(); Node node = Node.all(List.of(problem.isShare(e) ? Node.TRUE : block.event(problem, e, 0), block.always(problem.data().schema())));
+      Space held = space.copy();
+      Node node =
+          Node.all(
+              List.of(
+                  problem.isShare(e) ? Node.TRUE : block.event(problem, e, 0),
+                  block.always(problem.data().schema())));
       spaces.add((Propagation.narrow(held, node) ? held : space).declaredOnly());
     }
     return spaces;
@@ -110,4 +115,3 @@ public record PropagatedBounds(Space design, List<Space> samples) {
     return min <= max + Tolerances.LINEAR * Math.max(1, Math.abs(min));
   }
 }
-

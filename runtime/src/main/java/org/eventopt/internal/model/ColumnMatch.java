@@ -1,11 +1,11 @@
 package org.eventopt.internal.model;
 
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eventopt.ModelException;
 import org.eventopt.Samples;
 import org.eventopt.internal.sampling.ColumnNames;
@@ -66,8 +66,8 @@ public final class ColumnMatch {
   }
 
   /**
-   * Names that mention no label leave two cases to the position: the elements of arrays or the points of domains, and the
-   * steps of one series, whose order is that of time.
+   * Names that mention no label leave two cases to the position: the elements of arrays or the
+   * points of domains, and the steps of one series, whose order is that of time.
    */
   private static boolean isByLabel(Schema.Parameter field, List<String> headings) {
     if (field.labels().isEmpty() || headings.stream().allMatch(String::isEmpty)) {
@@ -81,7 +81,12 @@ public final class ColumnMatch {
     boolean arrays =
         IntStream.range(0, field.labels().size())
             .anyMatch(
-                c -> Stream.of("[1]", ")").anyMatch(end -> field.labels().get(c).endsWith(end) && field.columns().get(c).endsWith(end)));
+                c ->
+                    Stream.of("[1]", ")")
+                        .anyMatch(
+                            end ->
+                                field.labels().get(c).endsWith(end)
+                                    && field.columns().get(c).endsWith(end)));
     return !arrays && !Reshaping.areSteps(headings);
   }
 

@@ -1,15 +1,15 @@
 package org.eventopt.internal.model;
 
-import org.eventopt.internal.numerics.Heap;
-import java.util.function.IntUnaryOperator;
-import org.eventopt.internal.domain.Interpolation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.eventopt.ModelException;
 import org.eventopt.Samples;
+import org.eventopt.internal.domain.Interpolation;
+import org.eventopt.internal.numerics.Heap;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
 
@@ -21,7 +21,7 @@ public final class Data {
   private final double[] weights;
   private final boolean weighted;
   private final int[][] members;
-private final int[][][] groups;
+  private final int[][][] groups;
 
   /** It has one in so many of the fields' rows. */
   private final int stride;
@@ -50,26 +50,40 @@ private final int[][][] groups;
       any |= field.isWeighted();
     }
     weighted = any;
-    members = sort(schema.statements().size(), schema.groups().size(), s -> schema.statements().get(s).group());
- groups = new int[schema.events().size()][][];
- Arrays.setAll(groups, event -> {
-   Schema.EventSpec spec = schema.events().get(event);
-   int points = spec.throughout().size();
-   return sort(schema.groups().size(), spec.cells().size(), g -> schema.groups().get(g).event() == event ? schema.groups().get(g).point() / points : -1);
- });
- }
+    members =
+        sort(
+            schema.statements().size(),
+            schema.groups().size(),
+            s -> schema.statements().get(s).group());
+    groups = new int[schema.events().size()][][];
+    Arrays.setAll(
+        groups,
+        event -> {
+          Schema.EventSpec spec = schema.events().get(event);
+          int points = spec.throughout().size();
+          return sort(
+              schema.groups().size(),
+              spec.cells().size(),
+              g ->
+                  schema.groups().get(g).event() == event
+                      ? schema.groups().get(g).point() / points
+                      : -1);
+        });
+  }
 
- /** The items of each bin, in their order. An item whose bin is negative is left out. */
- private static int[][] sort(int items, int bins, IntUnaryOperator bin) {
-   int[][] sorted = new int[bins][];
-   int[] counts = new int[bins];
-   IntStream.range(0, items).map(bin).filter(b -> b >= 0).forEach(b -> counts[b]++);
-   Arrays.setAll(sorted, b -> new int[counts[b]]);
-   for (int item = items - 1; item >= 0; item--) {
-     int b = bin.applyAsInt(item);
-     if (b >= 0) { sorted[b][--counts[b]] = item; }
-   }
-   return sorted;
+  /** The items of each bin, in their order. An item whose bin is negative is left out. */
+  private static int[][] sort(int items, int bins, IntUnaryOperator bin) {
+    int[][] sorted = new int[bins][];
+    int[] counts = new int[bins];
+    IntStream.range(0, items).map(bin).filter(b -> b >= 0).forEach(b -> counts[b]++);
+    Arrays.setAll(sorted, b -> new int[counts[b]]);
+    for (int item = items - 1; item >= 0; item--) {
+      int b = bin.applyAsInt(item);
+      if (b >= 0) {
+        sorted[b][--counts[b]] = item;
+      }
+    }
+    return sorted;
   }
 
   /** Takes or draws the samples that the settings name. */
@@ -85,8 +99,11 @@ private final int[][][] groups;
       fields.add(ColumnMatch.arrange(parameter, samples, List.of()));
     }
     Data data = new Data(instance, fields);
- if (!instance.schema().domains().isNone()) { instance.inspect(data.sample(0)); }
- return data; }
+    if (!instance.schema().domains().isNone()) {
+      instance.inspect(data.sample(0));
+    }
+    return data;
+  }
 
   private void requireFit(int field) {
     Schema.Parameter parameter = schema.parameters().get(field);
@@ -102,8 +119,13 @@ private final int[][][] groups;
               + columns.size()
               + " such values"
               + (columns.isEmpty() ? "" : ", starting with " + columns.get(0))
-              + (schema.domains().series().stream().anyMatch(curve -> !columns.isEmpty() && columns.get(0).startsWith(curve.name() + "(")) ? ".\nA series has a column for each point of its mesh, with 3n - 2 under Scheme.RADAU. " : ".\n")
- + "Give one column for each, in the order in which the root reaches them, or give the owners a @Label and the columns names.");
+              + (schema.domains().series().stream()
+                      .anyMatch(
+                          curve ->
+                              !columns.isEmpty() && columns.get(0).startsWith(curve.name() + "("))
+                  ? ".\nA series has a column for each point of its mesh, with 3n - 2 under Scheme.RADAU. "
+                  : ".\n")
+              + "Give one column for each, in the order in which the root reaches them, or give the owners a @Label and the columns names.");
     }
     if (samples.count() != fields.get(0).count()) {
       throw new ModelException(
@@ -178,9 +200,11 @@ private final int[][][] groups;
   }
 
   /** The groups that all have to hold in one cell of an event. The array is shared. */
-  public int[] groups(int event, int cell) { return groups[event][cell]; }
+  public int[] groups(int event, int cell) {
+    return groups[event][cell];
+  }
 
-public boolean hasSampledObjective() {
+  public boolean hasSampledObjective() {
     return schema.objective() != null && schema.objective().sampled();
   }
 
@@ -213,7 +237,8 @@ public boolean hasSampledObjective() {
       int from = first;
       int to = first + wanted.get(f).columns().size();
       first = to;
-      if (other.schema().domains().series().stream().noneMatch(curve -> curve.first() >= from && curve.first() < to)) {
+      if (other.schema().domains().series().stream()
+          .noneMatch(curve -> curve.first() >= from && curve.first() < to)) {
         carried.add(fields.get(f));
         continue;
       }
@@ -221,16 +246,28 @@ public boolean hasSampledObjective() {
       double[][] rows = new double[count()][];
       for (int k = 0; k < rows.length; k++) {
         double[] all = new double[width];
-        Interpolation.HELD.carry(schema.domains().series(), sample(k), other.schema().domains().series(), all, (then, now) -> now.first() >= from && now.first() < to);
+        Interpolation.HELD.carry(
+            schema.domains().series(),
+            sample(k),
+            other.schema().domains().series(),
+            all,
+            (then, now) -> now.first() >= from && now.first() < to);
         rows[k] = Arrays.copyOfRange(all, from, to);
       }
       Samples old = fields.get(f);
-      carried.add(old.isWeighted() ? Samples.of(rows).withLikelihoodRatios(IntStream.range(0, count()).mapToDouble(k -> old.weight(k) * count()).toArray()) : Samples.of(rows));
+      carried.add(
+          old.isWeighted()
+              ? Samples.of(rows)
+                  .withLikelihoodRatios(
+                      IntStream.range(0, count())
+                          .mapToDouble(k -> old.weight(k) * count())
+                          .toArray())
+              : Samples.of(rows));
     }
     return new Data(other, carried);
   }
 
-/** One in so many of the samples, which must weigh the same. */
+  /** One in so many of the samples, which must weigh the same. */
   public Data every(int step) {
     return new Data(instance, fields, stride * step);
   }

@@ -1,17 +1,17 @@
 package org.eventopt.internal.model;
 
-import org.eventopt.spi.form.Instance;
-import java.util.Arrays;
-import org.eventopt.spi.form.Grid;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eventopt.Measure;
 import org.eventopt.internal.numerics.Tolerances;
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
 
 /**
@@ -49,8 +49,7 @@ public final class Problem {
     this.evaluation = evaluation;
     riskBudgets = new double[requirement.alphas().size()];
     for (int e = 0; e < riskBudgets.length; e++) {
-      riskBudgets[e] =
-          evaluation ? Double.POSITIVE_INFINITY : riskBudgetAt(e);
+      riskBudgets[e] = evaluation ? Double.POSITIVE_INFINITY : riskBudgetAt(e);
     }
   }
 
@@ -111,11 +110,18 @@ public final class Problem {
 
   /** The same problem for the model on other meshes. */
   public Problem onMeshesOf(Instance other) {
-    List<Integer> counts = other.schema().groups().stream().map(group -> requirement.counts().get(group.method())).toList();
-    return new Problem(data.onMeshesOf(other), new Requirement(requirement.alphas(), counts), measure, approximated);
+    List<Integer> counts =
+        other.schema().groups().stream()
+            .map(group -> requirement.counts().get(group.method()))
+            .toList();
+    return new Problem(
+        data.onMeshesOf(other),
+        new Requirement(requirement.alphas(), counts),
+        measure,
+        approximated);
   }
 
-public Problem with(Requirement value) {
+  public Problem with(Requirement value) {
     return new Problem(data, value, measure, approximated);
   }
 
@@ -134,10 +140,17 @@ public Problem with(Requirement value) {
 
   /** The groups of an event, in all of its cells. */
   public int[] groups(int event) {
-    return isShare(event) ? IntStream.range(0, cells(event)).flatMap(cell -> Arrays.stream(data.groups(event, cell))).toArray() : data.groups(event, 0);
+    return isShare(event)
+        ? IntStream.range(0, cells(event))
+            .flatMap(cell -> Arrays.stream(data.groups(event, cell)))
+            .toArray()
+        : data.groups(event, 0);
   }
 
-  /** The number of places in each sample at which the event holds or fails by itself: one, unless it is a share. */
+  /**
+   * The number of places in each sample at which the event holds or fails by itself: one, unless it
+   * is a share.
+   */
   public int cells(int event) {
     return data.schema().events().get(event).cells().size();
   }
@@ -173,15 +186,16 @@ public Problem with(Requirement value) {
   }
 
   private double riskBudgetAt(int event) {
-double alpha = requirement.alphas().get(event);
+    double alpha = requirement.alphas().get(event);
     // In decimal, since in doubles 0.55 * 100 is above 55.
     BigDecimal share = BigDecimal.ONE.subtract(BigDecimal.valueOf(alpha));
     // The last digit of an alpha such as 5.0 / 6 must not cost a sample either.
     BigDecimal exact = share.add(LAST_DIGIT).multiply(BigDecimal.valueOf(data.count()));
     if (isShare(event)) {
- return exact.doubleValue() * cells(event) * (1 + Tolerances.POINT_SHARE);
-}
-return data.isWeighted() ? exact.doubleValue() * (1 + Tolerances.WEIGHT_SHARE)
+      return exact.doubleValue() * cells(event) * (1 + Tolerances.POINT_SHARE);
+    }
+    return data.isWeighted()
+        ? exact.doubleValue() * (1 + Tolerances.WEIGHT_SHARE)
         : exact.setScale(0, RoundingMode.FLOOR).doubleValue();
   }
 

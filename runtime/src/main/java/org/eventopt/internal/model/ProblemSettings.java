@@ -1,12 +1,12 @@
 package org.eventopt.internal.model;
 
-import org.eventopt.spi.form.MeshSettings;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eventopt.Measure;
+import org.eventopt.spi.form.MeshSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +23,13 @@ public record ProblemSettings(
     Map<Integer, Double> alphas,
     Map<Integer, Integer> counts,
     Measure measure,
-    Map<Integer, Approximation> approximated, MeshSettings meshes)
+    Map<Integer, Approximation> approximated,
+    MeshSettings meshes)
     implements Serializable {
 
   public static final ProblemSettings DEFAULT =
-      new ProblemSettings(List.of(), null, null, Map.of(), Map.of(), new Cvar(0), Map.of(), MeshSettings.NONE);
+      new ProblemSettings(
+          List.of(), null, null, Map.of(), Map.of(), new Cvar(0), Map.of(), MeshSettings.NONE);
 
   public ProblemSettings withSource(Source source) {
     List<Source> more = new ArrayList<>(sources);
@@ -36,7 +38,8 @@ public record ProblemSettings(
   }
 
   public ProblemSettings withSources(List<Source> value) {
-    return new ProblemSettings(value, sampleCount, seed, alphas, counts, measure, approximated, meshes);
+    return new ProblemSettings(
+        value, sampleCount, seed, alphas, counts, measure, approximated, meshes);
   }
 
   public ProblemSettings withSampleCount(int value) {
@@ -44,31 +47,57 @@ public record ProblemSettings(
   }
 
   public ProblemSettings withSeed(long value) {
-    return new ProblemSettings(sources, sampleCount, value, alphas, counts, measure, approximated, meshes);
+    return new ProblemSettings(
+        sources, sampleCount, value, alphas, counts, measure, approximated, meshes);
   }
 
   public ProblemSettings withAlpha(int event, double alpha) {
     return new ProblemSettings(
-        sources, sampleCount, seed, put(alphas, event, alpha), counts, measure, approximated, meshes);
+        sources,
+        sampleCount,
+        seed,
+        put(alphas, event, alpha),
+        counts,
+        measure,
+        approximated,
+        meshes);
   }
 
   public ProblemSettings withCount(int group, int count) {
     return new ProblemSettings(
-        sources, sampleCount, seed, alphas, put(counts, group, count), measure, approximated, meshes);
+        sources,
+        sampleCount,
+        seed,
+        alphas,
+        put(counts, group, count),
+        measure,
+        approximated,
+        meshes);
   }
 
   public ProblemSettings withMeasure(Measure value) {
-    return new ProblemSettings(sources, sampleCount, seed, alphas, counts, value, approximated, meshes);
+    return new ProblemSettings(
+        sources, sampleCount, seed, alphas, counts, value, approximated, meshes);
   }
 
   public ProblemSettings withApproximation(int event, Approximation kind) {
     return new ProblemSettings(
-        sources, sampleCount, seed, alphas, counts, measure, put(approximated, event, kind), meshes);
+        sources,
+        sampleCount,
+        seed,
+        alphas,
+        counts,
+        measure,
+        put(approximated, event, kind),
+        meshes);
   }
 
-  public ProblemSettings withMeshes(MeshSettings value) { return new ProblemSettings(sources, sampleCount, seed, alphas, counts, measure, approximated, value); }
+  public ProblemSettings withMeshes(MeshSettings value) {
+    return new ProblemSettings(
+        sources, sampleCount, seed, alphas, counts, measure, approximated, value);
+  }
 
-private static <V> Map<Integer, V> put(Map<Integer, V> map, int key, V value) {
+  private static <V> Map<Integer, V> put(Map<Integer, V> map, int key, V value) {
     Map<Integer, V> copy = new HashMap<>(map);
     copy.put(key, value);
     return copy;

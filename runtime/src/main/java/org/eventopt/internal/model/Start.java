@@ -1,7 +1,5 @@
 package org.eventopt.internal.model;
 
-import org.eventopt.spi.form.Domains;
-import org.eventopt.internal.domain.Interpolation;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -9,6 +7,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eventopt.internal.domain.Interpolation;
+import org.eventopt.spi.form.Domains;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
 
@@ -22,9 +22,13 @@ public sealed interface Start extends Serializable {
    *
    * @param assignment its recourse has no rows if there is none
    */
-  record Named(List<String> names, Assignment assignment, Domains.Stage functions) implements Start {
+  record Named(List<String> names, Assignment assignment, Domains.Stage functions)
+      implements Start {
     public static Named of(Schema schema, Assignment assignment) {
-      return new Named(schema.design().stream().map(Schema.Variable::name).toList(), assignment, schema.domains().design());
+      return new Named(
+          schema.design().stream().map(Schema.Variable::name).toList(),
+          assignment,
+          schema.domains().design());
     }
 
     /**
@@ -42,12 +46,17 @@ public sealed interface Start extends Serializable {
       for (int v = 0; v < design.length; v++) {
         Schema.Variable variable = schema.design().get(v);
         Double known = values.getOrDefault(variable.name(), new ArrayDeque<>()).poll();
-        design[v] = known == null ? 0 : known; }
- Interpolation.HELD.carry(functions, assignment.design(), schema.domains().design(), design, (then, now) -> true);
- for (int v = 0; v < design.length; v++) {
-   Schema.Variable variable = schema.design().get(v);
-   design[v] = Math.max(variable.min(), Math.min(variable.max(), Double.isFinite(design[v]) ? design[v] : 0));
- }
+        design[v] = known == null ? 0 : known;
+      }
+      Interpolation.HELD.carry(
+          functions, assignment.design(), schema.domains().design(), design, (then, now) -> true);
+      for (int v = 0; v < design.length; v++) {
+        Schema.Variable variable = schema.design().get(v);
+        design[v] =
+            Math.max(
+                variable.min(),
+                Math.min(variable.max(), Double.isFinite(design[v]) ? design[v] : 0));
+      }
       for (int v = 0; v < design.length; v++) {
         int constants = schema.design().get(v).oneOf();
         if (constants > 0 && Arrays.stream(design, v, v + constants).sum() == 0) {

@@ -17,12 +17,14 @@ public final class Heap {
         "Use Method.DECOMPOSITION or fewer samples");
   }
 
-  /** Refuses a model that has so many variables and methods in all, over the points of its domains. */
+  /**
+   * Refuses a model that has so many variables and methods in all, over the points of its domains.
+   */
   public static void requireForPoints(double count, String what) {
     require(2000 * count, what, "Use fewer points");
   }
 
-public static void require(double bytes, String what, String fix) {
+  public static void require(double bytes, String what, String fix) {
     double most = SHARE * (double) Runtime.getRuntime().maxMemory();
     if (bytes > most) {
       throw new ModelException(
@@ -37,4 +39,3 @@ public static void require(double bytes, String what, String fix) {
     }
   }
 }
-

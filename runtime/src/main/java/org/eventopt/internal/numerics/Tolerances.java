@@ -71,10 +71,13 @@ public final class Tolerances {
   /** The same for the weights of points, which are differences of rounded coordinates. */
   public static final double POINT_SHARE = 1e-10;
 
-  /** A comparison that reads a derivative holds to this share of its own terms, if that is less than {@link #CHECK}; but to no less than {@link #LINEAR}. */
+  /**
+   * A comparison that reads a derivative holds to this share of its own terms, if that is less than
+   * {@link #CHECK}; but to no less than {@link #LINEAR}.
+   */
   public static final double DIFFERENTIAL = 1e-4;
 
-/** A search takes two sums of weights this close to be equal. A sample weighs 1 on average. */
+  /** A search takes two sums of weights this close to be equal. A sample weighs 1 on average. */
   public static final double WEIGHT = 1e-9;
 
   /** The same in the check, which must accept what a solver's tolerance let through. */

@@ -3,7 +3,6 @@ package org.eventopt.internal.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.eventopt.Status;
 import org.eventopt.Validation;
 import org.eventopt.internal.results.Entry;
@@ -100,11 +99,18 @@ final class DesignTable {
 
   private void design(Entry entry) {
     List<Integer> used =
-        entry.plainVariables().filter(v -> Math.abs(Objects.requireNonNullElse(entry.value(v), 0.0)) >= 1e-6)
+        entry
+            .plainVariables()
+            .filter(v -> Math.abs(Objects.requireNonNullElse(entry.value(v), 0.0)) >= 1e-6)
             .boxed()
             .toList();
     if (used.isEmpty()) {
-      cell("td", "text", entry.objective() == null || entry.plainVariables().findAny().isEmpty() ? "–" : "all zero");
+      cell(
+          "td",
+          "text",
+          entry.objective() == null || entry.plainVariables().findAny().isEmpty()
+              ? "–"
+              : "all zero");
       return;
     }
     html.append("<td class=\"text\"><details").append("><summary>");

@@ -47,8 +47,17 @@ final class Frontiers {
       }
     }
     consider("samples", entry -> Integer.toString(entry.run().problem().data().count()));
-    schema.domains().meshes().forEach(mesh -> consider("points of " + mesh.name(), entry -> Integer.toString(entry.schema().domains().meshes().get(mesh.number()).size())));
- consider("seed", entry -> Objects.toString(entry.seed(), "default"));
+    schema
+        .domains()
+        .meshes()
+        .forEach(
+            mesh ->
+                consider(
+                    "points of " + mesh.name(),
+                    entry ->
+                        Integer.toString(
+                            entry.schema().domains().meshes().get(mesh.number()).size())));
+    consider("seed", entry -> Objects.toString(entry.seed(), "default"));
     consider("form", entry -> entry.isApproximation() ? entry.approximation() : "exact");
   }
 
@@ -81,7 +90,10 @@ final class Frontiers {
   }
 
   private static int[] counts(Entry entry) {
-    return entry.requirement().counts().stream().limit(entry.schema().eventMethods().size()).mapToInt(Integer::intValue).toArray();
+    return entry.requirement().counts().stream()
+        .limit(entry.schema().eventMethods().size())
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   private void consider(String name, Function<Entry, String> value) {

@@ -1,31 +1,41 @@
 package org.eventopt.internal.report;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import org.eventopt.spi.form.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
-import org.eventopt.spi.form.Mesh;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eventopt.internal.results.ResultsText;
-/** A field over two domains as SVG, with the first domain across. The chart library's build has no heat map. */
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.form.Mesh;
+
+/**
+ * A field over two domains as SVG, with the first domain across. The chart library's build has no
+ * heat map.
+ */
 final class HeatMap {
   private static final int LEFT = 56;
   private static final int TOP = 8;
   private static final int SIDE = 260;
 
-  /** A side has at most so many cells, each with the value farthest from the mean among its points. */
+  /**
+   * A side has at most so many cells, each with the value farthest from the mean among its points.
+   */
   private static final int MOST_CELLS = 130;
 
   /** From white to dark blue, which leaves red to the failures. */
-  private static final int[][] RAMP = {{247, 251, 255}, {140, 196, 226}, {0, 114, 178}, {8, 36, 84}};
+  private static final int[][] RAMP = {
+    {247, 251, 255}, {140, 196, 226}, {0, 114, 178}, {8, 36, 84}
+  };
 
-  private final StringBuilder svg = new StringBuilder("<svg class=\"heat\" viewBox=\"0 0 420 312\" role=\"img\"><g shape-rendering=\"crispEdges\">");
+  private final StringBuilder svg =
+      new StringBuilder(
+          "<svg class=\"heat\" viewBox=\"0 0 420 312\" role=\"img\"><g shape-rendering=\"crispEdges\">");
   private final Mesh across;
   private final Mesh up;
 
@@ -60,16 +70,32 @@ final class HeatMap {
         int right = Math.min(across.size(), i + wide);
         int top = Math.min(up.size(), j + high);
         int bottom = j;
-        List<Integer> points = IntStream.range(i, right).flatMap(a -> IntStream.range(bottom, top).map(b -> a * up.size() + b)).boxed().toList();
-        double value = values[Collections.max(points, Comparator.comparingDouble(p -> Math.abs(values[p] - range.getAverage())))];
+        List<Integer> points =
+            IntStream.range(i, right)
+                .flatMap(a -> IntStream.range(bottom, top).map(b -> a * up.size() + b))
+                .boxed()
+                .toList();
+        double value =
+            values[
+                Collections.max(
+                    points,
+                    Comparator.comparingDouble(p -> Math.abs(values[p] - range.getAverage())))];
         double share = points.stream().mapToDouble(p -> shares[p]).max().orElse(0);
         double x = LEFT + SIDE * along(across, border(across, i));
         double y = TOP + SIDE * (1 - along(up, border(up, top)));
         double width = LEFT + SIDE * along(across, border(across, right)) - x;
         double height = TOP + SIDE * (1 - along(up, border(up, j))) - y;
-        svg.append(rectangle(x, y, width, height, colour(span == 0 ? 0 : (value - range.getMin()) / span)));
+        svg.append(
+            rectangle(
+                x, y, width, height, colour(span == 0 ? 0 : (value - range.getMin()) / span)));
         if (share > 0) {
-          marks.append(format("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" opacity=\"%.2f\"/>", x + width / 2, y + height / 2, Math.min(4, 0.35 * Math.min(width, height)), 0.3 + 0.7 * share / most));
+          marks.append(
+              format(
+                  "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" opacity=\"%.2f\"/>",
+                  x + width / 2,
+                  y + height / 2,
+                  Math.min(4, 0.35 * Math.min(width, height)),
+                  0.3 + 0.7 * share / most));
         }
       }
     }
@@ -79,7 +105,13 @@ final class HeatMap {
   private void legend(DoubleSummaryStatistics range) {
     int steps = 52;
     for (int step = 0; step < steps; step++) {
-      svg.append(rectangle(LEFT + SIDE + 12, TOP + (double) SIDE * step / steps, 12, SIDE / (steps - 1.0), colour(1 - step / (steps - 1.0))));
+      svg.append(
+          rectangle(
+              LEFT + SIDE + 12,
+              TOP + (double) SIDE * step / steps,
+              12,
+              SIDE / (steps - 1.0),
+              colour(1 - step / (steps - 1.0))));
     }
     text(LEFT + SIDE + 28, TOP + 9, "start", number(range.getMax()));
     text(LEFT + SIDE + 28, TOP + SIDE, "start", number(range.getMin()));
@@ -87,8 +119,13 @@ final class HeatMap {
 
   private void axes() {
     for (double share : new double[] {0, 0.5, 1}) {
-      text(LEFT + SIDE * share, TOP + SIDE + 16, "middle", number(across.point(0) + share * across.length()));
-      text(LEFT - 6, TOP + SIDE * (1 - share) + 4, "end", number(up.point(0) + share * up.length()));
+      text(
+          LEFT + SIDE * share,
+          TOP + SIDE + 16,
+          "middle",
+          number(across.point(0) + share * across.length()));
+      text(
+          LEFT - 6, TOP + SIDE * (1 - share) + 4, "end", number(up.point(0) + share * up.length()));
     }
     text(LEFT + SIDE / 2.0, TOP + SIDE + 34, "middle", across.name());
     svg.append("<g transform=\"rotate(-90)\">");
@@ -97,7 +134,10 @@ final class HeatMap {
   }
 
   private void text(double x, double y, String anchor, String text) {
-    svg.append(format("<text x=\"%.0f\" y=\"%.0f\" text-anchor=\"%s\">%s</text>", x, y, anchor, Figures.escape(text)));
+    svg.append(
+        format(
+            "<text x=\"%.0f\" y=\"%.0f\" text-anchor=\"%s\">%s</text>",
+            x, y, anchor, Figures.escape(text)));
   }
 
   private static double along(Mesh mesh, double place) {
@@ -105,13 +145,21 @@ final class HeatMap {
   }
 
   private static String rectangle(double x, double y, double width, double height, String colour) {
-    return format("<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>", x, y, width + 0.2, height + 0.2, colour);
+    return format(
+        "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"%s\"/>",
+        x, y, width + 0.2, height + 0.2, colour);
   }
 
   private static String colour(double share) {
     double place = share * (RAMP.length - 1);
     int low = Math.min(RAMP.length - 2, (int) place);
-    return IntStream.range(0, 3).mapToObj(c -> format("%02x", Math.round(RAMP[low][c] + (place - low) * (RAMP[low + 1][c] - RAMP[low][c])))).collect(Collectors.joining("", "#", ""));
+    return IntStream.range(0, 3)
+        .mapToObj(
+            c ->
+                format(
+                    "%02x",
+                    Math.round(RAMP[low][c] + (place - low) * (RAMP[low + 1][c] - RAMP[low][c]))))
+        .collect(Collectors.joining("", "#", ""));
   }
 
   private static String number(double value) {

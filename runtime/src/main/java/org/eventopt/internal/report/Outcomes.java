@@ -1,6 +1,5 @@
 package org.eventopt.internal.report;
 
-import org.eventopt.internal.solve.Miss;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eventopt.internal.model.Ranking;
 import org.eventopt.internal.numerics.Tolerances;
+import org.eventopt.internal.solve.Miss;
 import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.solve.VerifiedSolution;
 import org.eventopt.spi.form.Schema;
@@ -48,8 +48,10 @@ final class Outcomes {
     Map<String, BitSet> found = new HashMap<>();
     for (int e = 0; e < run.problem().eventCount(); e++) {
       for (Miss miss : verified.failures(e)) {
-  miss.methods(run.problem().data().schema()).forEach(method -> found.computeIfAbsent(method, unused -> new BitSet()).set(miss.sample()));
- }
+        miss.methods(run.problem().data().schema())
+            .forEach(
+                method -> found.computeIfAbsent(method, unused -> new BitSet()).set(miss.sample()));
+      }
     }
     run.problem().data().schema().statements().stream()
         .map(Schema.Statement::call)
@@ -65,10 +67,13 @@ final class Outcomes {
   }
 
   /** The least objective at or below which the samples have this share of the weight. */
-  double quantile(double share) { return quantile(objectives, weights, share); }
+  double quantile(double share) {
+    return quantile(objectives, weights, share);
+  }
 
-/** The same for any values. */
-static double quantile(double[] values, double[] weights, double share) { double left = share * Arrays.stream(weights).sum() - Tolerances.WEIGHT_SHARE;
+  /** The same for any values. */
+  static double quantile(double[] values, double[] weights, double share) {
+    double left = share * Arrays.stream(weights).sum() - Tolerances.WEIGHT_SHARE;
     int[] order = Ranking.descending(values);
     int place = order.length - 1;
     while (place > 0 && (share == 1 || (left -= weights[order[place]]) > 0)) {

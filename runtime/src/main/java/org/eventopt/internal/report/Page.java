@@ -29,8 +29,8 @@ public final class Page {
   /** So many solutions are each shown in full. More are a study, which the charts sum up. */
   private static final int MOST_PORTRAITS = 2;
 
-/** No table shows functions, so more such solutions are. */
-private static final int MOST_WITH_FUNCTIONS = 8;
+  /** No table shows functions, so more such solutions are. */
+  private static final int MOST_WITH_FUNCTIONS = 8;
 
   private Page() {}
 
@@ -40,8 +40,8 @@ private static final int MOST_WITH_FUNCTIONS = 8;
     String script = resource("report.js");
     Map<String, Object> data = Charts.of(entries, frontiers);
     List<Object> outcomes = new ArrayList<>();
-List<Object> lines = new ArrayList<>();
-data.put("lines", lines);
+    List<Object> lines = new ArrayList<>();
+    data.put("lines", lines);
     data.put("outcomes", outcomes);
     boolean study = entries.stream().filter(entry -> !entry.isEvaluation()).count() > 1;
     Map<String, String> slots = new HashMap<>();
@@ -62,7 +62,8 @@ data.put("lines", lines);
             slot -> Matcher.quoteReplacement(Objects.requireNonNull(slots.get(slot.group(1)))));
   }
 
-  /** The solutions that are shown in full, in their order. Their charts are added to the lists. */ private static String portraits(List<Entry> entries, List<Object> charts, List<Object> lines) {
+  /** The solutions that are shown in full, in their order. Their charts are added to the lists. */
+  private static String portraits(List<Entry> entries, List<Object> charts, List<Object> lines) {
     StringBuilder html = new StringBuilder();
     long evaluated = entries.stream().filter(Entry::isEvaluation).count();
     for (int i = 0; i < entries.size(); i++) {
@@ -91,7 +92,7 @@ data.put("lines", lines);
             .count();
     return String.format(
         Locale.ROOT,
-        "%s%s%s training samples · %s s of solving",
+        "%s%s%s%s s of solving",
         solved == 0
             ? ""
             : optimal
@@ -109,10 +110,14 @@ data.put("lines", lines);
                         + " approximations) · "
                     : " · "),
         evaluated == 0 ? "" : evaluated + " evaluated · ",
-        entries.stream()
-            .map(entry -> String.format(Locale.ROOT, "%,d", entry.run().problem().data().count()))
-            .distinct()
-            .collect(Collectors.joining(" or ")),
+        entries.get(0).schema().parameters().isEmpty()
+            ? ""
+            : entries.stream()
+                .map(
+                    entry ->
+                        String.format(Locale.ROOT, "%,d", entry.run().problem().data().count()))
+                .distinct()
+                .collect(Collectors.joining(" or ", "", " training samples · ")),
         Figures.seconds(entries.stream().mapToDouble(entry -> entry.run().seconds()).sum()));
   }
 

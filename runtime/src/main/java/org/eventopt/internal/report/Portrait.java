@@ -35,7 +35,11 @@ final class Portrait {
   }
 
   /**
-   * The outcomes are null if there is no design. The number is that of their charts in the page's data, and the line charts of its functions are added to the list. */ static String of(Entry entry, @Nullable Outcomes outcomes, String heading, int number, List<Object> lines) {
+   * The outcomes are null if there is no design. The number is that of their charts in the page's
+   * data, and the line charts of its functions are added to the list.
+   */
+  static String of(
+      Entry entry, @Nullable Outcomes outcomes, String heading, int number, List<Object> lines) {
     Portrait portrait = new Portrait(entry);
     portrait.html.append("<article>\n").append(Figures.element("h2", "", heading)).append('\n');
     if (outcomes == null) {
@@ -49,15 +53,22 @@ final class Portrait {
                   + (objection.isEmpty() ? "." : ", since " + objection + ".")));
     } else {
       if (entry.status() == Status.INFEASIBLE) {
-   portrait.html.append(Figures.element("p", "warn", "It is infeasible, since " + entry.run().objection() + "."));
- }
- portrait.figures();
- portrait.html.append(Plots.of(entry.run(), lines));
+        portrait.html.append(
+            Figures.element(
+                "p", "warn", "It is infeasible, since " + entry.run().objection() + "."));
+      }
+      portrait.figures();
+      portrait.html.append(Plots.of(entry.run(), lines));
 
- // The functions tell the whole story of a model over domains that has no samples.
- boolean sampled = entry.schema().domains().isNone() || !entry.schema().parameters().isEmpty();
- if (!entry.decisions().isEmpty() || entry.schema().domains().isNone()) { portrait.design(); }
- if (sampled) { portrait.spread(outcomes, number); portrait.failures(outcomes, number); }
+      // The functions tell the whole story of a model over domains that has no samples.
+      boolean sampled = entry.schema().domains().isNone() || !entry.schema().parameters().isEmpty();
+      if (!entry.decisions().isEmpty() || entry.schema().domains().isNone()) {
+        portrait.design();
+      }
+      if (sampled) {
+        portrait.spread(outcomes, number);
+        portrait.failures(outcomes, number);
+      }
     }
     return portrait.html.append("</article>\n").toString();
   }

@@ -1,13 +1,13 @@
 package org.eventopt.internal.results;
 
-import java.util.IdentityHashMap;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -67,16 +67,20 @@ public record Column(String name, Class<?> type, Function<Entry, @Nullable Objec
     }
     Set<String> taken = new HashSet<>(columns.stream().map(Column::name).toList());
     // The variables' numbers depend on the meshes.
- Map<Entry, int[]> numbers = new IdentityHashMap<>();
- entries.forEach(entry -> numbers.put(entry, entry.plainVariables().toArray()));
- int[] variables = entries.get(0).plainVariables().toArray();
- for (int i = 0; i < variables.length; i++) {
-   int place = i;
+    Map<Entry, int[]> numbers = new IdentityHashMap<>();
+    entries.forEach(entry -> numbers.put(entry, entry.plainVariables().toArray()));
+    int[] variables = entries.get(0).plainVariables().toArray();
+    for (int i = 0; i < variables.length; i++) {
+      int place = i;
 
-   // Classes of two packages may share a simple name.
-   String name = schema.design().get(variables[i]).name();
-   columns.add(new Column(taken.add(name) ? name : name + "#" + variables[i], Double.class, entry -> entry.value(Objects.requireNonNull(numbers.get(entry))[place])));
- }
+      // Classes of two packages may share a simple name.
+      String name = schema.design().get(variables[i]).name();
+      columns.add(
+          new Column(
+              taken.add(name) ? name : name + "#" + variables[i],
+              Double.class,
+              entry -> entry.value(Objects.requireNonNull(numbers.get(entry))[place])));
+    }
     return columns;
   }
 

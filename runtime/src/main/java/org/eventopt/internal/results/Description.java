@@ -54,8 +54,21 @@ public final class Description {
         .append(", recourse variables in each sample ")
         .append(schema.recourse().size())
         .append(", samples ")
-        .append(problem.data().count()).append('\n');
- schema.domains().meshes().forEach(mesh -> text.append("The domain '" + mesh.name() + "' has " + mesh.size() + " points, under " + mesh.scheme() + "\n"));
+        .append(problem.data().count())
+        .append('\n');
+    schema
+        .domains()
+        .meshes()
+        .forEach(
+            mesh ->
+                text.append(
+                    "The domain '"
+                        + mesh.name()
+                        + "' has "
+                        + mesh.size()
+                        + " points, under "
+                        + mesh.scheme()
+                        + "\n"));
   }
 
   private void columns(Schema.Parameter field, List<String> headings) {
@@ -84,7 +97,8 @@ public final class Description {
     Map<String, String> methods = new HashMap<>();
     Map<String, int[]> sizes = new LinkedHashMap<>();
     for (Schema.Statement statement : schema.statements()) {
-      methods.put(statement.name(), method(statement.call())); sizes.putIfAbsent(method(statement.call()), new int[FIGURES]);
+      methods.put(statement.name(), method(statement.call()));
+      sizes.putIfAbsent(method(statement.call()), new int[FIGURES]);
     }
     for (int g = 0; g < schema.groups().size(); g++) {
       int[] members = problem.data().members(g);

@@ -1,12 +1,11 @@
 package org.eventopt.internal.results;
 
 import java.util.BitSet;
-import org.eventopt.spi.form.Domains;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eventopt.ModelException;
 import org.eventopt.Status;
 import org.eventopt.Validation;
@@ -14,6 +13,7 @@ import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.model.Requirement;
 import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.solve.VerifiedSolution;
+import org.eventopt.spi.form.Domains;
 import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Schema;
 import org.jspecify.annotations.Nullable;
@@ -91,15 +91,18 @@ public record Entry(
   }
 
   /** Those that are over no domain. */
- public List<Fields.Decision> decisions() {
-  BitSet functions = schema().domains().design().places();
-  return run.problem().data().instance().fields().decisions().stream().filter(decision -> !functions.get(decision.variable())).toList(); }
+  public List<Fields.Decision> decisions() {
+    BitSet functions = schema().domains().design().places();
+    return run.problem().data().instance().fields().decisions().stream()
+        .filter(decision -> !functions.get(decision.variable()))
+        .toList();
+  }
 
- /** The numbers of the design's variables that are over no domain. */
- public IntStream plainVariables() {
-  BitSet functions = schema().domains().design().places();
-  return IntStream.range(0, schema().design().size()).filter(v -> !functions.get(v));
- }
+  /** The numbers of the design's variables that are over no domain. */
+  public IntStream plainVariables() {
+    BitSet functions = schema().domains().design().places();
+    return IntStream.range(0, schema().design().size()).filter(v -> !functions.get(v));
+  }
 
   public @Nullable Object value(Fields.Decision decision) {
     VerifiedSolution verified = run.verified();
@@ -131,13 +134,16 @@ public record Entry(
     }
   }
 
-/** What the solutions of one model share, whatever their meshes are. */
- private List<Object> outline() {
-   Domains domains = schema().domains();
-   return List.of(
-     plainVariables().mapToObj(schema().design()::get).toList(),
-     Stream.of(domains.design().curves(), domains.recourse().curves(), domains.series()).flatMap(List::stream).map(Domains.Curve::name).toList(),
-     schema().events().stream().map(event -> List.of(event.name(), event.alpha())).toList(),
-     schema().eventMethods());
- }
+  /** What the solutions of one model share, whatever their meshes are. */
+  private List<Object> outline() {
+    Domains domains = schema().domains();
+    return List.of(
+        plainVariables().mapToObj(schema().design()::get).toList(),
+        Stream.of(domains.design().curves(), domains.recourse().curves(), domains.series())
+            .flatMap(List::stream)
+            .map(Domains.Curve::name)
+            .toList(),
+        schema().events().stream().map(event -> List.of(event.name(), event.alpha())).toList(),
+        schema().eventMethods());
+  }
 }

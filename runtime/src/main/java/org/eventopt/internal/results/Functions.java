@@ -1,21 +1,25 @@
 package org.eventopt.internal.results;
 
 import java.util.Arrays;
-import org.eventopt.internal.model.Assignment;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eventopt.internal.model.Assignment;
+import org.eventopt.internal.model.Problem;
+import org.eventopt.internal.solve.Run;
+import org.eventopt.internal.solve.VerifiedSolution;
 import org.eventopt.spi.form.Domains;
 import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Grid;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.eventopt.internal.model.Problem;
-import org.eventopt.internal.solve.Run;
 import org.eventopt.spi.form.Schema;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.eventopt.internal.solve.VerifiedSolution;
-/** What one solution has over its domains: the variables, the uncertain series, and where each event fails. */
+
+/**
+ * What one solution has over its domains: the variables, the uncertain series, and where each event
+ * fails.
+ */
 public final class Functions {
   /** One curve in every sample, or in the design if it is not sampled. */
   public record Function(Domains.Curve curve, boolean sampled, IntFunction<double[]> row) {
@@ -27,10 +31,17 @@ public final class Functions {
     /** Its values in a sample, with an enum's constants by their ordinals. */
     public double[] numbers(int sample) {
       double[] values = row.apply(sample);
-      return IntStream.range(0, curve.grid().size()).mapToDouble(point -> {
-        int first = curve.place(point);
-        return curve.type().isEnum() ? IntStream.range(0, curve.width()).mapToDouble(c -> c * Math.rint(values[first + c])).sum() : values[first];
-      }).toArray();
+      return IntStream.range(0, curve.grid().size())
+          .mapToDouble(
+              point -> {
+                int first = curve.place(point);
+                return curve.type().isEnum()
+                    ? IntStream.range(0, curve.width())
+                        .mapToDouble(c -> c * Math.rint(values[first + c]))
+                        .sum()
+                    : values[first];
+              })
+          .toArray();
     }
   }
 
@@ -49,9 +60,12 @@ public final class Functions {
     Assignment assignment = verified.assignment();
     Domains domains = schema.domains();
     return Stream.of(
-            domains.design().curves().stream().map(curve -> new Function(curve, false, k -> assignment.design())),
-            domains.recourse().curves().stream().map(curve -> new Function(curve, true, k -> assignment.recourse()[k])),
-            domains.series().stream().map(curve -> new Function(curve, true, problem.data()::sample)))
+            domains.design().curves().stream()
+                .map(curve -> new Function(curve, false, k -> assignment.design())),
+            domains.recourse().curves().stream()
+                .map(curve -> new Function(curve, true, k -> assignment.recourse()[k])),
+            domains.series().stream()
+                .map(curve -> new Function(curve, true, problem.data()::sample)))
         .flatMap(functions -> functions)
         .toList();
   }
@@ -63,7 +77,12 @@ public final class Functions {
 
   /** The events that are over the domains of a grid, and no others. */
   public int[] events(Grid grid) {
-    return IntStream.range(0, problem.eventCount()).filter(e -> Set.copyOf(schema.events().get(e).span().meshes()).equals(Set.copyOf(grid.meshes()))).toArray();
+    return IntStream.range(0, problem.eventCount())
+        .filter(
+            e ->
+                Set.copyOf(schema.events().get(e).span().meshes())
+                    .equals(Set.copyOf(grid.meshes())))
+        .toArray();
   }
 
   public String name(int event) {
@@ -75,7 +94,12 @@ public final class Functions {
     BitSet[] failures = new BitSet[problem.data().count()];
     Arrays.setAll(failures, k -> new BitSet());
     Grid span = schema.events().get(event).span();
-    verified.failures(event).forEach(miss -> miss.points(schema).forEach(point -> failures[miss.sample()].set(span.point(point).on(grid))));
+    verified
+        .failures(event)
+        .forEach(
+            miss ->
+                miss.points(schema)
+                    .forEach(point -> failures[miss.sample()].set(span.point(point).on(grid))));
     return failures;
   }
 }

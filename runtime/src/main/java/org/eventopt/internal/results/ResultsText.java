@@ -1,10 +1,10 @@
 package org.eventopt.internal.results;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -82,12 +82,14 @@ public final class ResultsText {
       }
     }
     Map<Entry, List<Fields.Decision>> decisions = new IdentityHashMap<>();
- entries.forEach(entry -> decisions.put(entry, entry.decisions()));
- List<Fields.Decision> first = entries.get(0).decisions();
- for (int i = 0; i < first.size(); i++) {
-   int place = i;
-   row(first.get(i).name(), entry -> entry.value(Objects.requireNonNull(decisions.get(entry)).get(place)));
- }
+    entries.forEach(entry -> decisions.put(entry, entry.decisions()));
+    List<Fields.Decision> first = entries.get(0).decisions();
+    for (int i = 0; i < first.size(); i++) {
+      int place = i;
+      row(
+          first.get(i).name(),
+          entry -> entry.value(Objects.requireNonNull(decisions.get(entry)).get(place)));
+    }
     return table.toString();
   }
 

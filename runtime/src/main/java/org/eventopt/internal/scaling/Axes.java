@@ -47,7 +47,8 @@ record Axes(double[] origins, double[] units) implements Serializable {
               ? 1
               : Math.max(Units.ofVariable(size, survey.isCurved(v)), Units.finestNear(origins[v]));
     }
-return new Axes(survey.representatives().spread(origins), survey.representatives().spread(units));
+    return new Axes(
+        survey.representatives().spread(origins), survey.representatives().spread(units));
   }
 
   private static double origin(Survey survey, int v, double centre, double radius) {

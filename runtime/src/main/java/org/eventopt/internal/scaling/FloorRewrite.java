@@ -1,9 +1,9 @@
 package org.eventopt.internal.scaling;
 
-import org.eventopt.internal.expression.Evaluation;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.eventopt.internal.expression.Evaluation;
 import org.eventopt.internal.expression.Formulas;
 import org.eventopt.internal.expression.Terms;
 import org.eventopt.spi.symbolic.Atom;
@@ -150,4 +150,3 @@ final class FloorRewrite implements Rewrite {
         && operands.stream().allMatch(operand -> spell(operand, key, room));
   }
 }
-

@@ -1,23 +1,25 @@
 package org.eventopt.internal.scaling;
 
 import java.util.Arrays;
-import org.eventopt.spi.form.Domains;
-import org.eventopt.spi.form.Grid;
 import java.util.HashMap;
-import org.eventopt.internal.numerics.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.eventopt.spi.form.Mesh;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.eventopt.internal.expression.Terms;
+import org.eventopt.internal.numerics.IntList;
 import org.eventopt.internal.program.Row;
+import org.eventopt.spi.form.Domains;
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.form.Mesh;
 import org.eventopt.spi.form.Schema;
 import org.eventopt.spi.symbolic.Term;
-import org.eventopt.internal.expression.Terms;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Lets a curve's variable at its first point stand for all of them, so that the curve gets one origin and one unit. Sizes that were handed from point to point would drift without end.
+ * Lets a curve's variable at its first point stand for all of them, so that the curve gets one
+ * origin and one unit. Sizes that were handed from point to point would drift without end.
  */
 final class Representatives {
   private final int[] of;
@@ -45,7 +47,8 @@ final class Representatives {
   }
 
   /**
-   * The threshold on the representatives; null if nothing is left of it. A derivative counts as the curve itself, per length of its domain.
+   * The threshold on the representatives; null if nothing is left of it. A derivative counts as the
+   * curve itself, per length of its domain.
    */
   @Nullable Threshold collapse(Threshold threshold) {
     Row row = threshold.row();
@@ -54,25 +57,34 @@ final class Representatives {
       byCurve.computeIfAbsent(of[row.variables()[i]], unused -> new IntList()).add(i);
     }
     Term nonlinear = row.nonlinear();
-    Term sum = nonlinear == null ? Term.ZERO : Terms.substitute(nonlinear, v -> Term.variable(of[v]));
+    Term sum =
+        nonlinear == null ? Term.ZERO : Terms.substitute(nonlinear, v -> Term.variable(of[v]));
     for (Map.Entry<Integer, IntList> curve : byCurve.entrySet()) {
       sum = sum.plus(coefficient(row, curve.getValue().toArray()), Term.variable(curve.getKey()));
     }
     sum = sum.merged();
-    return sum.isConstant() || !Terms.isFinite(sum) ? null : new Threshold(Row.atMost(sum, row.upper()), threshold.kind());
+    return sum.isConstant() || !Terms.isFinite(sum)
+        ? null
+        : new Threshold(Row.atMost(sum, row.upper()), threshold.kind());
   }
 
-  /** What these summands come to for a constant curve, or for one that rises or bends by 1 if that is more. */
+  /**
+   * What these summands come to for a constant curve, or for one that rises or bends by 1 if that
+   * is more.
+   */
   private double coefficient(Row row, int[] summands) {
     double net = Arrays.stream(summands).mapToDouble(i -> row.coefficients()[i]).sum();
     Grid.Point first = points[row.variables()[summands[0]]];
     double change = 0;
-    for (Mesh mesh : first == null || summands.length == 1 ? List.<Mesh>of() : first.grid().meshes()) {
+    for (Mesh mesh :
+        first == null || summands.length == 1 ? List.<Mesh>of() : first.grid().meshes()) {
       double origin = mesh.point(Objects.requireNonNull(first).index(mesh));
       double slope = 0;
       double bend = 0;
       for (int i : summands) {
-        double distance = (mesh.point(Objects.requireNonNull(points[row.variables()[i]]).index(mesh)) - origin) / mesh.length();
+        double distance =
+            (mesh.point(Objects.requireNonNull(points[row.variables()[i]]).index(mesh)) - origin)
+                / mesh.length();
         slope += row.coefficients()[i] * distance;
         bend += row.coefficients()[i] * distance * distance;
       }
@@ -92,7 +104,8 @@ final class Representatives {
     }
     Map<String, Integer> firsts = new HashMap<>();
     for (Domains.Auxiliary each : stage.auxiliaries()) {
-      of[start + each.place()] = firsts.computeIfAbsent(each.field(), unused -> start + each.place());
+      of[start + each.place()] =
+          firsts.computeIfAbsent(each.field(), unused -> start + each.place());
     }
   }
 }

@@ -1,12 +1,12 @@
 package org.eventopt.internal.scaling;
 
-import org.eventopt.internal.expression.Evaluation;
-import java.util.function.ToDoubleFunction;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.eventopt.internal.expression.Evaluation;
 import org.eventopt.internal.expression.Interval;
 import org.eventopt.internal.logic.Space;
 import org.eventopt.internal.model.Assignment;
@@ -95,13 +95,14 @@ public final class ScaledCheck implements Instance.Check {
   public boolean holds(int statement, double[] values, double[] sample) {
     Schema.Statement spec = schema.statements().get(statement);
     boolean relative = spec.kind() != Schema.Statement.Kind.PLAIN;
-prepare(statement, spec.uncertain() || relative);
+    prepare(statement, spec.uncertain() || relative);
     boolean holds = check.holds(statement, values, sample);
     if (!tolerance.isDoubtful()) {
       return holds;
     }
     Formula formula = instance.indicator().formula(statement, sample);
-    return settle(statement, spec.name(), relative, values, evaluation -> evaluation.holds(formula));
+    return settle(
+        statement, spec.name(), relative, values, evaluation -> evaluation.holds(formula));
   }
 
   @Override
@@ -115,7 +116,10 @@ prepare(statement, spec.uncertain() || relative);
     Term term = instance.indicator().objective(sample);
     return settle(
         place,
-        Objects.requireNonNull(schema.objective()).name(), false, values, evaluation -> evaluation.value(term));
+        Objects.requireNonNull(schema.objective()).name(),
+        false,
+        values,
+        evaluation -> evaluation.value(term));
   }
 
   @Override
@@ -139,18 +143,32 @@ prepare(statement, spec.uncertain() || relative);
         ((uncertain ? UNSEEN : 1) * Tolerances.CHECK + rounding) * high);
   }
 
-  /** A relative comparison is judged against its own terms too, or a small state could stand still within the tolerance. */
-private <T> T settle(int place, String name, boolean relative, double[] values, Function<Evaluation, T> result) {
+  /**
+   * A relative comparison is judged against its own terms too, or a small state could stand still
+   * within the tolerance.
+   */
+  private <T> T settle(
+      int place, String name, boolean relative, double[] values, Function<Evaluation, T> result) {
     Substitution substitution = scaling.substitution(space, place);
     Evaluation sizes = Evaluation.at(values);
- ToDoubleFunction<Term> allowed = term -> {
-   double unit = substitution.unitOf(term);
-   return relative ? Math.min(Tolerances.CHECK * unit, Math.max(Tolerances.LINEAR * unit, Tolerances.DIFFERENTIAL * sizes.size(term))) : Tolerances.CHECK * unit;
- };
- T found = result.apply(new Evaluation(values, allowed));
+    ToDoubleFunction<Term> allowed =
+        term -> {
+          double unit = substitution.unitOf(term);
+          return relative
+              ? Math.min(
+                  Tolerances.CHECK * unit,
+                  Math.max(Tolerances.LINEAR * unit, Tolerances.DIFFERENTIAL * sizes.size(term)))
+              : Tolerances.CHECK * unit;
+        };
+    T found = result.apply(new Evaluation(values, allowed));
     if (forgiven == null
         && !found.equals(
-            result.apply(new Evaluation(values, term -> Math.min(allowed.applyAsDouble(term), strict(substitution.unitOf(term))))))) {
+            result.apply(
+                new Evaluation(
+                    values,
+                    term ->
+                        Math.min(
+                            allowed.applyAsDouble(term), strict(substitution.unitOf(term))))))) {
       forgiven = name;
     }
     return found;
@@ -173,4 +191,3 @@ private <T> T settle(int place, String name, boolean relative, double[] values, 
     return method.substring(0, method.lastIndexOf('.') + 1);
   }
 }
-

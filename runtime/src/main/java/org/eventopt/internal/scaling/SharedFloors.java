@@ -1,7 +1,5 @@
 package org.eventopt.internal.scaling;
 
-import org.eventopt.internal.expression.Evaluation;
-import org.eventopt.spi.form.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
+import org.eventopt.internal.expression.Evaluation;
 import org.eventopt.internal.expression.Interval;
 import org.eventopt.internal.expression.Ranges;
 import org.eventopt.internal.logic.BlockReader;
@@ -18,6 +17,7 @@ import org.eventopt.internal.logic.Space;
 import org.eventopt.internal.model.Answer;
 import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.Data;
+import org.eventopt.spi.form.Grid;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
 import org.eventopt.spi.symbolic.Atom;
@@ -111,11 +111,15 @@ public final class SharedFloors {
           design.add(new Schema.Variable("a rounded value", range.lower(), range.upper(), true, 0));
           statements.add(
               new Schema.Statement(
-                  "the rounding of a value", Schema.Statement.ALWAYS, false, false, Schema.Statement.Kind.PLAIN, Grid.Point.NOWHERE));
+                  "the rounding of a value",
+                  Schema.Statement.ALWAYS,
+                  false,
+                  false,
+                  Schema.Statement.Kind.PLAIN,
+                  Grid.Point.NOWHERE));
           ties.add(Floors.atLeast(floor, whole).and(Floors.atMost(floor, whole)));
         });
-    Schema schema =
-        s.with(design, s.recourse(), statements);
+    Schema schema = s.with(design, s.recourse(), statements);
     IntFunction<Rewrite> rewrites =
         statement ->
             new FloorRewrite(
@@ -149,4 +153,3 @@ public final class SharedFloors {
             answer.counters());
   }
 }
-

@@ -237,10 +237,10 @@ final class Sizes {
       least = Math.max(least, Math.min(1, finite(extent(v)) / CURVED_SPAN));
     }
     if (survey.representatives().isOfCurve(v)) {
- // A state may grow from a tiny start to anywhere in its range.
- least = Math.max(least, Math.min(1, finite(extent(v))) / WIDE_SPAN);
-}
-double bounded = Math.max(least, extent(v) > 0 ? Math.min(size, extent(v)) : size);
+      // A state may grow from a tiny start to anywhere in its range.
+      least = Math.max(least, Math.min(1, finite(extent(v))) / WIDE_SPAN);
+    }
+    double bounded = Math.max(least, extent(v) > 0 ? Math.min(size, extent(v)) : size);
     return survey.isInteger(v) ? Math.max(1, bounded) : bounded;
   }
 

@@ -1,12 +1,12 @@
 package org.eventopt.internal.scaling;
 
-import java.util.BitSet;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.eventopt.internal.backend.Magnitudes;
 import org.eventopt.internal.expression.Interval;
@@ -30,16 +30,16 @@ final class Survey {
   private final List<List<Term>> compared = new ArrayList<>();
   private final List<Term> objectives = new ArrayList<>();
   private final Representatives representatives;
-private final List<Threshold> thresholds = new ArrayList<>();
-private final BitSet curved = new BitSet();
-private final double[] spreads;
+  private final List<Threshold> thresholds = new ArrayList<>();
+  private final BitSet curved = new BitSet();
+  private final double[] spreads;
   private final int[][] thresholdsOf;
   private final double[][] coefficientsOf;
 
   Survey(Data data) {
     Schema schema = data.schema();
     variables = schema.variables();
-representatives = new Representatives(schema);
+    representatives = new Representatives(schema);
     for (int s = 0; s <= schema.statements().size(); s++) {
       compared.add(new ArrayList<>(1));
     }
@@ -50,7 +50,7 @@ representatives = new Representatives(schema);
       read(data.instance(), data.sample((int) ((long) i * data.count() / count)), true);
     }
     reader.curved().stream().forEach(v -> curved.set(representatives.of(v)));
-spreads = spreadsFrom(first);
+    spreads = spreadsFrom(first);
     int[] counts = new int[variables.size()];
     thresholds()
         .forEach(threshold -> Arrays.stream(threshold.row().variables()).forEach(v -> counts[v]++));
@@ -71,7 +71,7 @@ spreads = spreadsFrom(first);
   private void read(Instance instance, double[] sample, boolean inSample) {
     Schema schema = instance.schema();
     Instance.IndicatorForm form = instance.indicator();
-int known = reader.thresholds().size();
+    int known = reader.thresholds().size();
     for (int s = 0; s < schema.statements().size(); s++) {
       if (schema.statements().get(s).uncertain() == inSample) {
         compared.get(s).addAll(reader.read(form.formula(s, sample)));
@@ -81,8 +81,13 @@ int known = reader.thresholds().size();
     if (objective != null && objective.sampled() == inSample) {
       Term term = form.objective(sample).merged();
       objectives.add(term);
-      compared.get(schema.statements().size()).addAll(reader.read(term)); }
- reader.thresholds().stream().skip(known).map(each -> schema.domains().isNone() ? each : representatives.collapse(each)).filter(Objects::nonNull).forEach(thresholds::add);
+      compared.get(schema.statements().size()).addAll(reader.read(term));
+    }
+    reader.thresholds().stream()
+        .skip(known)
+        .map(each -> schema.domains().isNone() ? each : representatives.collapse(each))
+        .filter(Objects::nonNull)
+        .forEach(thresholds::add);
   }
 
   int variableCount() {
@@ -124,10 +129,14 @@ int known = reader.thresholds().size();
     return reader.curved().isEmpty();
   }
 
-  Representatives representatives() { return representatives; }
+  Representatives representatives() {
+    return representatives;
+  }
 
-/** Of a curve, they hold the representative alone. */
-List<Threshold> thresholds() { return thresholds; }
+  /** Of a curve, they hold the representative alone. */
+  List<Threshold> thresholds() {
+    return thresholds;
+  }
 
   /** The thresholds in whose linear part a variable stands. The array is shared. */
   int[] thresholdsOf(int variable) {

@@ -4,11 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import org.eventopt.internal.numerics.IntList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-/** Sorts items into the smallest blocks that each need only earlier ones: Tarjan's (1972) strong components. */
+import org.eventopt.internal.numerics.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts items into the smallest blocks that each need only earlier ones: Tarjan's (1972) strong
+ * components.
+ */
 final class Blocks {
   private Blocks() {}
 

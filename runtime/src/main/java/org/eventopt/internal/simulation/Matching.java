@@ -2,12 +2,17 @@ package org.eventopt.internal.simulation;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-/** Pairs the items of one side with neighbours on the other, by augmenting paths. An item that has a partner keeps one. */
+
+/**
+ * Pairs the items of one side with neighbours on the other, by augmenting paths. An item that has a
+ * partner keeps one.
+ */
 final class Matching {
   private Matching() {}
 
   /**
-   * Serves the items in this order, and returns each neighbour's item, or -1. An item takes the first free neighbour in its list, if there is one.
+   * Serves the items in this order, and returns each neighbour's item, or -1. An item takes the
+   * first free neighbour in its list, if there is one.
    */
   static int[] of(int[] order, IntFunction<int[]> neighbours, int items, int others) {
     int[] itemOf = new int[others];

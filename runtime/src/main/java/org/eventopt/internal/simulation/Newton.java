@@ -2,23 +2,27 @@ package org.eventopt.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.eventopt.spi.symbolic.Atom;
 import java.util.Collections;
 import java.util.Comparator;
-import org.eventopt.internal.expression.Evaluation;
 import java.util.HashMap;
-import org.eventopt.internal.numerics.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.eventopt.internal.expression.Evaluation;
+import org.eventopt.internal.expression.Tangent;
+import org.eventopt.internal.expression.Terms;
 import org.eventopt.internal.ldl.SparseLdl;
 import org.eventopt.internal.ldl.Sparsity;
-import org.eventopt.internal.expression.Tangent;
-import org.eventopt.spi.symbolic.Term;
-import org.eventopt.internal.expression.Terms;
+import org.eventopt.internal.numerics.IntList;
 import org.eventopt.internal.numerics.Tolerances;
-/** Solves as many equations as there are unknowns, by Newton's method with halved steps. A kink counts as the piece that is active. */
+import org.eventopt.spi.symbolic.Atom;
+import org.eventopt.spi.symbolic.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves as many equations as there are unknowns, by Newton's method with halved steps. A kink
+ * counts as the piece that is active.
+ */
 final class Newton {
   private static final int ITERATIONS = 60;
   private static final int HALVINGS = 30;
@@ -81,10 +85,19 @@ final class Newton {
   private boolean holdsTo(double share) {
     Evaluation at = exactly();
     double largest = terms.stream().mapToDouble(at::size).max().orElse(0);
-    return terms.stream().allMatch(term -> Math.abs(at.value(term)) <= share * Math.max(at.size(term), Tolerances.CHECK * largest) + Double.MIN_NORMAL) && Double.isFinite(largest);
+    return terms.stream()
+            .allMatch(
+                term ->
+                    Math.abs(at.value(term))
+                        <= share * Math.max(at.size(term), Tolerances.CHECK * largest)
+                            + Double.MIN_NORMAL)
+        && Double.isFinite(largest);
   }
 
-  /** The step, or null if the equations are singular here. Each gets the scale that makes its largest slope 1. */
+  /**
+   * The step, or null if the equations are singular here. Each gets the scale that makes its
+   * largest slope 1.
+   */
   private double @Nullable [] step(double[] scales) {
     int size = unknowns.length;
     Evaluation at = exactly();
@@ -139,20 +152,30 @@ final class Newton {
 
   private double merit(double[] scales) {
     Evaluation at = exactly();
-    return IntStream.range(0, scales.length).mapToDouble(e -> Math.abs(scales[e] * at.value(terms.get(e)))).sum();
+    return IntStream.range(0, scales.length)
+        .mapToDouble(e -> Math.abs(scales[e] * at.value(terms.get(e))))
+        .sum();
   }
 
   private Evaluation exactly() {
     return new Evaluation(values, term -> 0);
   }
 
-  /** The smooth term that equals the given one around the values, with all but the unknowns as numbers. */
+  /**
+   * The smooth term that equals the given one around the values, with all but the unknowns as
+   * numbers.
+   */
   private Term piece(Term term, Evaluation at) {
     Term sum = Term.of(term.constant());
     for (int i = 0; i < term.size(); i++) {
       Atom atom = term.atomAt(i);
       int v = term.variableAt(i);
-      sum = sum.plus(term.coefficientAt(i), atom != null ? piece(atom, at) : columns.containsKey(v) ? Term.variable(v) : Term.of(values[v]));
+      sum =
+          sum.plus(
+              term.coefficientAt(i),
+              atom != null
+                  ? piece(atom, at)
+                  : columns.containsKey(v) ? Term.variable(v) : Term.of(values[v]));
     }
     return sum.merged();
   }
@@ -161,12 +184,15 @@ final class Newton {
     if (Terms.isWhole(atom)) {
       return Term.of(at.value(Term.of(atom)));
     } else if (atom instanceof Atom.Conditional conditional) {
-      return piece(at.holds(conditional.condition()) ? conditional.then() : conditional.otherwise(), at);
+      return piece(
+          at.holds(conditional.condition()) ? conditional.then() : conditional.otherwise(), at);
     } else if (atom instanceof Atom.Abs abs) {
       return piece(abs.argument(), at).times(at.value(abs.argument()) < 0 ? -1 : 1);
     } else if (atom instanceof Atom.Max) {
-      return piece(Collections.max(Terms.arguments(atom), Comparator.comparingDouble(at::value)), at);
+      return piece(
+          Collections.max(Terms.arguments(atom), Comparator.comparingDouble(at::value)), at);
     }
-    return Terms.rebuild(atom, Terms.arguments(atom).stream().map(argument -> piece(argument, at)).toList());
+    return Terms.rebuild(
+        atom, Terms.arguments(atom).stream().map(argument -> piece(argument, at)).toList());
   }
 }

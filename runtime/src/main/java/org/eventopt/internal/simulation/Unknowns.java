@@ -3,14 +3,18 @@ package org.eventopt.internal.simulation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import org.eventopt.spi.form.Domains;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eventopt.spi.form.Schema;
 import java.util.Set;
-/** The variables that a simulation may compute: the continuous ones of one stage that are over a domain. */
+import java.util.stream.IntStream;
+import org.eventopt.spi.form.Domains;
+import org.eventopt.spi.form.Schema;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The variables that a simulation may compute: the continuous ones of one stage that are over a
+ * domain.
+ */
 final class Unknowns {
   private final List<Schema.Variable> variables;
   private final BitSet all = new BitSet();
@@ -62,7 +66,8 @@ final class Unknowns {
 
   /** How many of its two bounds are finite. */
   int bounds(int v) {
-    return (Double.isFinite(variables.get(v).min()) ? 1 : 0) + (Double.isFinite(variables.get(v).max()) ? 1 : 0);
+    return (Double.isFinite(variables.get(v).min()) ? 1 : 0)
+        + (Double.isFinite(variables.get(v).max()) ? 1 : 0);
   }
 
   /** The same curve's variable at the point before, or -1. */

@@ -1,6 +1,5 @@
 package org.eventopt.internal.solve;
 
-import org.eventopt.internal.model.Start;
 import java.util.Arrays;
 import org.eventopt.Method;
 import org.eventopt.ModelException;
@@ -17,6 +16,7 @@ import org.eventopt.internal.model.Options;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.ProblemSettings;
 import org.eventopt.internal.model.SolveCounters;
+import org.eventopt.internal.model.Start;
 import org.eventopt.internal.scaling.Scaler;
 import org.eventopt.internal.scaling.Scaling;
 import org.eventopt.spi.form.Fields;
@@ -33,28 +33,41 @@ public final class DesignEvaluation {
   }
 
   /** Judges the design of an earlier run on its own samples, and on the instance's meshes. */
-  public static Run replay(Run earlier, Instance instance, ProblemSettings settings, Options options) {
+  public static Run replay(
+      Run earlier, Instance instance, ProblemSettings settings, Options options) {
     Deadline deadline = Deadline.after(options.seconds());
     Data data = earlier.problem().data();
-    double[] design = Start.Named.of(data.schema(), earlier.design().assignment()).designFor(instance.schema());
+    double[] design =
+        Start.Named.of(data.schema(), earlier.design().assignment()).designFor(instance.schema());
     Data carried = data.onMeshesOf(instance);
     instance.inspect(carried.sample(0));
     return judge(carried, design, settings, options, deadline);
   }
 
-  private static Run judge(Data data, double[] given, ProblemSettings settings, Options options, Deadline deadline) {
+  private static Run judge(
+      Data data, double[] given, ProblemSettings settings, Options options, Deadline deadline) {
     Problem problem = Problem.of(data, settings).asEvaluation();
     Scaling scaling = new Scaler(problem).first();
     SolveCounters counters = new SolveCounters();
     Backend backend = new LoggedBackend(Backends.choose(options.solver()), counters.stages());
     States states = States.follow(problem, scaling, given);
-    FixedDesign fixed = new FixedDesign(problem, scaling, states.design(), backend, options.threads());
+    FixedDesign fixed =
+        new FixedDesign(problem, scaling, states.design(), backend, options.threads());
     String failure = states.failure();
-    FixedDesign.Completion found = failure != null ? new FixedDesign.Completion(Status.NO_SOLUTION, null, failure) : fixed.complete(RecoursePolicy::best, deadline, deadline);
+    FixedDesign.Completion found =
+        failure != null
+            ? new FixedDesign.Completion(Status.NO_SOLUTION, null, failure)
+            : fixed.complete(RecoursePolicy::best, deadline, deadline);
 
     // Over a domain, the user wants to see how the design breaks a constraint.
-    boolean broken = found.status() == Status.INFEASIBLE && !data.schema().domains().isNone() && FixedDesign.objection(problem, scaling, states.design()) != null;
-    Assignment assignment = broken ? fixed.recourse(RecoursePolicy::best, deadline, deadline).assignment() : found.assignment();
+    boolean broken =
+        found.status() == Status.INFEASIBLE
+            && !data.schema().domains().isNone()
+            && FixedDesign.objection(problem, scaling, states.design()) != null;
+    Assignment assignment =
+        broken
+            ? fixed.recourse(RecoursePolicy::best, deadline, deadline).assignment()
+            : found.assignment();
     Status status = found.status();
     counters
         .stages()
@@ -64,7 +77,12 @@ public final class DesignEvaluation {
                 ? End.STOPPED
                 : status == Status.FEASIBLE ? End.FAILED : End.PROVED,
             found.reason());
-    VerifiedSolution verified = assignment == null ? null : broken ? VerifiedSolution.ofBrokenDesign(problem, scaling, assignment, options.threads()) : new VerifiedSolution(problem, scaling, assignment, false, options.threads());
+    VerifiedSolution verified =
+        assignment == null
+            ? null
+            : broken
+                ? VerifiedSolution.ofBrokenDesign(problem, scaling, assignment, options.threads())
+                : new VerifiedSolution(problem, scaling, assignment, false, options.threads());
     double loss = verified == null ? Double.POSITIVE_INFINITY : verified.loss();
     double bound =
         status == Status.OPTIMAL || status == Status.INFEASIBLE ? loss : Double.NEGATIVE_INFINITY;

@@ -1,8 +1,8 @@
 package org.eventopt.internal.solve;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
@@ -77,11 +77,16 @@ final class FixedDesign {
     // Lowering reports bad data by name, where the methods themselves would only be false.
     Block unused = new BlockReader(scaled.data().instance()).sample(problem.data().sample(0), 0);
     String objection = objection(problem, scaling, design);
- return objection != null ? new Completion(Status.INFEASIBLE, null, objection) : recourse(choice, deadline, patience);
-}
+    return objection != null
+        ? new Completion(Status.INFEASIBLE, null, objection)
+        : recourse(choice, deadline, patience);
+  }
 
-/** The same, whatever speaks against the design itself. */
-Completion recourse(BiFunction<RecoursePolicy, double[], RecoursePolicy.Recourse> choice, Deadline deadline, Deadline patience) {
+  /** The same, whatever speaks against the design itself. */
+  Completion recourse(
+      BiFunction<RecoursePolicy, double[], RecoursePolicy.Recourse> choice,
+      Deadline deadline,
+      Deadline patience) {
     int count = problem.data().count();
     if (schema.recourse().isEmpty()) {
       double[][] none = new double[count][];
@@ -174,9 +179,11 @@ Completion recourse(BiFunction<RecoursePolicy, double[], RecoursePolicy.Recourse
 
   /** What speaks against the design whatever the recourse is, or null. */
   static @Nullable String objection(Problem problem, Scaling scaling, double[] design) {
- Schema schema = problem.data().schema();
- List<Schema.Variable> ranges = scaling.scale(problem.data()).schema().design();
- double[] point = scaling.scale(design); for (int v = 0; v < point.length; v++) { Schema.Variable range = ranges.get(v);
+    Schema schema = problem.data().schema();
+    List<Schema.Variable> ranges = scaling.scale(problem.data()).schema().design();
+    double[] point = scaling.scale(design);
+    for (int v = 0; v < point.length; v++) {
+      Schema.Variable range = ranges.get(v);
       Schema.Variable variable = schema.design().get(v);
       if (point[v] < range.min() - Tolerances.CHECK || point[v] > range.max() + Tolerances.CHECK) {
         return variable.name()

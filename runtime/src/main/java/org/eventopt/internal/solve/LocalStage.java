@@ -1,6 +1,5 @@
 package org.eventopt.internal.solve;
 
-import org.eventopt.internal.scaling.Scaling;
 import java.util.ArrayList;
 import java.util.List;
 import org.eventopt.Method;
@@ -28,11 +27,12 @@ import org.eventopt.internal.model.Start;
 import org.eventopt.internal.nlp.LocalSolver;
 import org.eventopt.internal.nlp.interior.InteriorPoint;
 import org.eventopt.internal.program.Row;
+import org.eventopt.internal.scaling.Scaling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the local search: alone where the user has asked for it, and on a nonlinear model or a share of points before the
- * exact method, to which it gives a first design.
+ * Runs the local search: alone where the user has asked for it, and on a nonlinear model or a share
+ * of points before the exact method, to which it gives a first design.
  */
 final class LocalStage {
   /**
@@ -46,8 +46,8 @@ final class LocalStage {
   private static final double TRY_SECONDS = 0.5;
 
   private final Problem original;
-private final Workspace space;
-private final Problem problem;
+  private final Workspace space;
+  private final Problem problem;
   private final Options options;
   private final @Nullable Assignment guess;
   private final Assignment usersUnits;
@@ -62,15 +62,19 @@ private final Problem problem;
       @Nullable VerifiedSolution start,
       StageLog stages) {
     original = problem;
-this.space = space;
-this.problem = space.scale(problem);
+    this.space = space;
+    this.problem = space.scale(problem);
     this.options = options;
     this.stages = stages;
     usersUnits = space.scaling().usersUnits(problem.data());
-    Assignment known = guess(problem, space.scaling(), latest != null ? latest : start, options.start());
-    guess = known == null ? null : scale(space, known); }
+    Assignment known =
+        guess(problem, space.scaling(), latest != null ? latest : start, options.start());
+    guess = known == null ? null : scale(space, known);
+  }
 
-private static Assignment scale(Workspace space, Assignment assignment) { return space.floors().lift(space.scaling().scale(assignment)); }
+  private static Assignment scale(Workspace space, Assignment assignment) {
+    return space.floors().lift(space.scaling().scale(assignment));
+  }
 
   /** The latest design of the frontier, or else the user's start, feasible or not. */
   private static @Nullable Assignment guess(
@@ -79,7 +83,12 @@ private static Assignment scale(Workspace space, Assignment assignment) { return
       return known.assignment();
     }
     Data data = problem.data();
-return given == null ? null : new Assignment(States.follow(problem, scaling, given.in(data.instance()).designFor(data.schema())).design(), new double[0][]);
+    return given == null
+        ? null
+        : new Assignment(
+            States.follow(problem, scaling, given.in(data.instance()).designFor(data.schema()))
+                .design(),
+            new double[0][]);
   }
 
   /** Whether the local search gives the answer. */
@@ -92,8 +101,8 @@ return given == null ? null : new Assignment(States.follow(problem, scaling, giv
   }
 
   /**
-   * A small model is often proved sooner than searched, so there the method has a short try first.
-   * The best of all answers counts.
+   * A small or linear model is often proved sooner than searched, so there the method has a short
+   * try first. The best of all answers counts.
    */
   Answer before(MethodRunner method, Backend backend, Request request) {
     LocalSolver.Factory solvers = solvers();
@@ -102,7 +111,7 @@ return given == null ? null : new Assignment(States.follow(problem, scaling, giv
         || deadline.passed()
         || (method.decomposesSamples() && hasConvexDesign())) {
       return method.solve(null, backend, request);
-    } else if (method.size() + problem.data().designSize() > SMALL) {
+    } else if (method.size() + problem.data().designSize() > SMALL && !space.scaler().isLinear()) {
       return searchAndSolve(method, solvers, null, backend, request);
     }
     Answer early =
@@ -130,7 +139,9 @@ return given == null ? null : new Assignment(States.follow(problem, scaling, giv
       Request half =
           atLeast(early, request)
               .withDeadline(request.deadline().within(request.deadline().remainingSeconds() / 2));
-      Answer found = search(solvers, backend, half, auto ? Thoroughness.FIRST : Thoroughness.BRIEF);
+      // An exact method seldom improves on which points fail.
+      Thoroughness thoroughness = problem.hasShares() ? Thoroughness.FULL : Thoroughness.FIRST;
+      Answer found = search(solvers, backend, half, auto ? thoroughness : Thoroughness.BRIEF);
       first = early == null ? found : found.join(early);
     } catch (SolverException | ModelException | OutOfMemoryError e) {
       // The method may do without what has failed, and meets any fault of the model itself.
@@ -189,7 +200,7 @@ return given == null ? null : new Assignment(States.follow(problem, scaling, giv
       stages.add("Ipopt", End.HANDED_OVER, "it is the local search's solver");
     }
     Assignment near = CoarseMesh.optimum(original, options, backend, request.deadline(), stages);
-return new LocalSearch(problem, solvers, backend, request, new SolveCounters(stages))
+    return new LocalSearch(problem, solvers, backend, request, new SolveCounters(stages))
         .run(guess, near == null ? null : scale(space, near), usersUnits, thoroughness);
   }
 }

@@ -1,9 +1,9 @@
 package org.eventopt.internal.solve;
 
-import org.eventopt.Statistics.Stage.End;
 import org.eventopt.EventOptException;
 import org.eventopt.Method;
 import org.eventopt.Solver;
+import org.eventopt.Statistics.Stage.End;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Request;
@@ -49,10 +49,16 @@ final class MethodRunner {
     this.problem = problem;
     this.options = options;
     this.decomposition = decomposition;
-    if (options.method() == Method.DECOMPOSITION && problem.hasShares() && problem.approximated().isEmpty()) {
- stages.add(Method.DECOMPOSITION.name(), End.HANDED_OVER, "an event is a share of points, which the full model serves");
- favourite = Method.BIG_M;
-} else if (options.method() != Method.AUTO) { favourite = options.method();
+    if (options.method() == Method.DECOMPOSITION
+        && problem.hasShares()
+        && problem.approximated().isEmpty()) {
+      stages.add(
+          Method.DECOMPOSITION.name(),
+          End.HANDED_OVER,
+          "an event is a share of points, which the full model serves");
+      favourite = Method.BIG_M;
+    } else if (options.method() != Method.AUTO) {
+      favourite = options.method();
     } else {
       boolean pays =
           !options.twoSided() && decomposition.pays(problem, deadline, options.threads());

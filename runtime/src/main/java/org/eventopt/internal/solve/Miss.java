@@ -1,10 +1,11 @@
 package org.eventopt.internal.solve;
 
-import org.eventopt.spi.form.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.eventopt.spi.form.Schema;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.form.Schema;
+
 /**
  * A sample, or a cell of one, in which an event fails.
  *
@@ -19,7 +20,11 @@ public record Miss(int sample, int cell, List<Integer> groups, List<Integer> sta
 
   /** The first of those. */
   public Grid.Point point(Schema schema) {
-    return schema.events().get(schema.groups().get(groups.get(0)).event()).span().point(points(schema).min().orElseThrow());
+    return schema
+        .events()
+        .get(schema.groups().get(groups.get(0)).event())
+        .span()
+        .point(points(schema).min().orElseThrow());
   }
 
   /** The names of the methods, each once. */

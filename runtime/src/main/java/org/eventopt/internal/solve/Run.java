@@ -70,7 +70,10 @@ public record Run(
         switch (answer.status()) {
           case INFEASIBLE -> "Call diagnose() on the builder to see which methods conflict.";
           case UNBOUNDED -> "Give the variables in the objective a min and a max.";
-          default -> problem.isEvaluation() ? "See statistics().stages() for the reason." : "Allow more time, and ask hasDesign() before you read values.";
+          default ->
+              problem.isEvaluation()
+                  ? "See statistics().stages() for the reason."
+                  : "Allow more time, and ask hasDesign() before you read values.";
         };
     return new ModelException(
         "There is no " + what + ": the status is " + answer.status() + ".\n" + fix);

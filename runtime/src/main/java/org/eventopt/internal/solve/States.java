@@ -1,9 +1,10 @@
 package org.eventopt.internal.solve;
 
-import org.jspecify.annotations.Nullable;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.scaling.Scaling;
 import org.eventopt.internal.simulation.Simulation;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A design whose functions follow from its controls.
  *
@@ -11,13 +12,18 @@ import org.eventopt.internal.simulation.Simulation;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record States(double[] design, @Nullable String failure) {
-  /** A design that meets its constraints stays as it is: solving again could only amplify its last digits. */
+  /**
+   * A design that meets its constraints stays as it is: solving again could only amplify its last
+   * digits.
+   */
   static States follow(Problem problem, Scaling scaling, double[] given) {
-    if (problem.data().schema().domains().isNone() || FixedDesign.objection(problem, scaling, given) == null) {
+    if (problem.data().schema().domains().isNone()
+        || FixedDesign.objection(problem, scaling, given) == null) {
       return new States(given, null);
     }
     double[] design = given.clone();
-    String failure = Simulation.ofDesign(problem.data().instance()).run(design, new double[0]).failure();
+    String failure =
+        Simulation.ofDesign(problem.data().instance()).run(design, new double[0]).failure();
     return new States(failure == null ? design : given, failure);
   }
 }

@@ -1,8 +1,8 @@
 package org.eventopt.internal.solve;
 
-import java.util.Collection;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +38,7 @@ public final class VerifiedSolution {
   private final Scaling scaling;
   private final @Nullable String forgiven;
   private final boolean exact;
-private final boolean constrained;
+  private final boolean constrained;
   private final int threads;
   private final Assignment assignment;
   private final List<Map<Long, Miss>> failures = new ArrayList<>();
@@ -53,17 +53,24 @@ private final boolean constrained;
    */
   public VerifiedSolution(
       Problem problem, Scaling scaling, Assignment assignment, boolean exact, int threads) {
- this(problem, scaling, assignment, exact, threads, true);
-}
+    this(problem, scaling, assignment, exact, threads, true);
+  }
 
-/** What a replay has come to, though its design is known to break a constraint. */
-static VerifiedSolution ofBrokenDesign(Problem problem, Scaling scaling, Assignment assignment, int threads) {
- return new VerifiedSolution(problem, scaling, assignment, false, threads, false);
-}
+  /** What a replay has come to, though its design is known to break a constraint. */
+  static VerifiedSolution ofBrokenDesign(
+      Problem problem, Scaling scaling, Assignment assignment, int threads) {
+    return new VerifiedSolution(problem, scaling, assignment, false, threads, false);
+  }
 
-private VerifiedSolution(Problem problem, Scaling scaling, Assignment assignment, boolean exact, int threads, boolean constrained) {
-this.constrained = constrained;
-this.exact = exact;
+  private VerifiedSolution(
+      Problem problem,
+      Scaling scaling,
+      Assignment assignment,
+      boolean exact,
+      int threads,
+      boolean constrained) {
+    this.constrained = constrained;
+    this.exact = exact;
     this.threads = threads;
     Data data = problem.data();
     this.problem = problem;
@@ -108,7 +115,7 @@ this.exact = exact;
     scaling = same.scaling;
     forgiven = same.forgiven;
     exact = same.exact;
-constrained = same.constrained;
+    constrained = same.constrained;
     threads = same.threads;
     assignment = same.assignment;
     failures.addAll(same.failures);
@@ -178,31 +185,42 @@ constrained = same.constrained;
   }
 
   public double probability(int event) {
-    double count = (double) problem.data().count() * problem.cells(event); return Math.max(0, (count - failedWeight(event)) / count);
+    double count = (double) problem.data().count() * problem.cells(event);
+    return Math.max(0, (count - failedWeight(event)) / count);
   }
 
   /** Where the event fails, in the order of the samples and their cells. */
- public Collection<Miss> failures(int event) { return failures.get(event).values(); }
+  public Collection<Miss> failures(int event) {
+    return failures.get(event).values();
+  }
 
- /** Whether an event that is no share fails in a sample. */
- boolean fails(int event, int sample) { return failures.get(event).containsKey((long) sample); }
+  /** Whether an event that is no share fails in a sample. */
+  boolean fails(int event, int sample) {
+    return failures.get(event).containsKey((long) sample);
+  }
 
   public Object branch(int reading, int sample) {
     return branches[reading][sample];
   }
 
   double failedWeight(int event) {
-    return failures(event).stream().mapToDouble(miss -> problem.weight(miss.sample()) * problem.cellWeight(event, miss.cell())).sum();
+    return failures(event).stream()
+        .mapToDouble(miss -> problem.weight(miss.sample()) * problem.cellWeight(event, miss.cell()))
+        .sum();
   }
 
   private void checkSamples(ScaledCheck check, double[] values, int from, int to) {
     Data data = problem.data();
-    
+
     for (int k = from; k < to; k++) {
       System.arraycopy(assignment.recourse()[k], 0, values, data.designSize(), data.recourseSize());
       double[] sample = data.sample(k);
       inspect(check, values, sample, k);
-      for (int e = 0; e < problem.eventCount(); e++) { for (int cell = 0; cell < problem.cells(e); cell++) { count(check, e, cell, values, sample, k); } }
+      for (int e = 0; e < problem.eventCount(); e++) {
+        for (int cell = 0; cell < problem.cells(e); cell++) {
+          count(check, e, cell, values, sample, k);
+        }
+      }
       if (losses.length > 0) {
         losses[k] = problem.sign() * check.objective(values, sample);
       }
@@ -227,7 +245,8 @@ constrained = same.constrained;
   }
 
   private void count(
-      ScaledCheck check, int event, int cell, double[] values, double[] sample, int k) { for (int g : problem.data().groups(event, cell)) {
+      ScaledCheck check, int event, int cell, double[] values, double[] sample, int k) {
+    for (int g : problem.data().groups(event, cell)) {
       int[] members = problem.data().members(g);
       List<Integer> broken = new ArrayList<>(0);
       for (int s : members) {
@@ -236,9 +255,14 @@ constrained = same.constrained;
         }
       }
       if (members.length - broken.size() < problem.requirement().counts().get(g)) {
-        Miss miss = failures.get(event).computeIfAbsent((long) k * problem.cells(event) + cell, unused -> new Miss(k, cell, new ArrayList<>(1), new ArrayList<>(1)));
- miss.groups().add(g);
- miss.statements().addAll(broken);
+        Miss miss =
+            failures
+                .get(event)
+                .computeIfAbsent(
+                    (long) k * problem.cells(event) + cell,
+                    unused -> new Miss(k, cell, new ArrayList<>(1), new ArrayList<>(1)));
+        miss.groups().add(g);
+        miss.statements().addAll(broken);
       }
     }
   }

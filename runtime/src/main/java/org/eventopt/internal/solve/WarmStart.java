@@ -54,7 +54,8 @@ final class WarmStart {
    * The start with a recourse that meets the problem, or null if it has none. The log says which.
    */
   @Nullable VerifiedSolution complete(Problem problem, Deadline limit, StageLog stages) {
-    double[] design = States.follow(problem, scaling, start.designFor(problem.data().schema())).design();
+    double[] design =
+        States.follow(problem, scaling, start.designFor(problem.data().schema())).design();
     VerifiedSolution found = withOwnRecourse(problem, design);
     if (found != null) {
       stages.add(STAGE, End.HANDED_OVER, "it is feasible with its own recourse");
@@ -117,7 +118,8 @@ final class WarmStart {
     double[][] recourse = start.assignment().recourse();
     List<Schema.Variable> variables = problem.data().schema().recourse();
     if (variables.isEmpty()
-        || recourse.length != problem.data().count() || !fits(design, problem.data().schema().design())
+        || recourse.length != problem.data().count()
+        || !fits(design, problem.data().schema().design())
         || !Arrays.stream(recourse).allMatch(values -> fits(values, variables))) {
       return null;
     }
@@ -152,7 +154,8 @@ final class WarmStart {
       Problem problem, VerifiedSolution served, Supplier<FixedDesign.Completion> search) {
     if (!problem.data().hasSampledObjective()
         || problem.data().recourseSize() == 0
-        || problem.eventCount() == 0 || problem.hasShares()) {
+        || problem.eventCount() == 0
+        || problem.hasShares()) {
       return served.assignment();
     }
     careless = careless != null ? careless : search.get();
@@ -169,8 +172,7 @@ final class WarmStart {
     for (int k : Ranking.above(savings, 0)) {
       int[] lost =
           IntStream.range(0, left.length)
-              .filter(
-                  e -> skipping.fails(e, k) && !served.fails(e, k))
+              .filter(e -> skipping.fails(e, k) && !served.fails(e, k))
               .toArray();
       if (Arrays.stream(lost).allMatch(e -> left[e] >= problem.weight(k))) {
         Arrays.stream(lost).forEach(e -> left[e] -= problem.weight(k));

@@ -1,14 +1,13 @@
 package org.eventopt.internal.tasks;
 
 import java.util.function.Function;
-import org.eventopt.spi.form.MeshSettings;
-import java.util.function.Supplier;
 import org.eventopt.TaskRunner;
 import org.eventopt.internal.model.Data;
 import org.eventopt.internal.model.Options;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.ProblemSettings;
 import org.eventopt.spi.form.Instance;
+import org.eventopt.spi.form.MeshSettings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -41,8 +41,8 @@ public final class DesignUnderTest implements Serializable {
 
   /** Every task uses the solver that found the design, so that all judge alike. */
   public DesignUnderTest(ModelDefinition definition, Run run, int event) {
-requireIndependent(run.problem().data().schema(), event);
-this.model =
+    requireIndependent(run.problem().data().schema(), event);
+    this.model =
         new SerializedModel(
             definition.with(
                 definition.settings(),
@@ -134,12 +134,19 @@ this.model =
     Schema.EventSpec spec = schema.events().get(event);
     if (!spec.cells().isNone()) {
       String domain = spec.cells().meshes().get(0).name();
-      throw new ModelException("The alpha of '" + spec.name() + "' is a share of the points of '" + domain + "', and those are no independent samples, on which validation rests.\n"
-          + "Ask for every point with throughout = \"" + domain + "\", or judge the design with replay or evaluate.");
+      throw new ModelException(
+          "The alpha of '"
+              + spec.name()
+              + "' is a share of the points of '"
+              + domain
+              + "', and those are no independent samples, on which validation rests.\n"
+              + "Ask for every point with throughout = \""
+              + domain
+              + "\", or judge the design with replay or evaluate.");
     }
   }
 
-/** Refuses anything but one source for each uncertain field. */
+  /** Refuses anything but one source for each uncertain field. */
   static void requireFields(Schema schema, int given) {
     List<String> fields = schema.parameters().stream().map(Schema.Parameter::name).toList();
     if (fields.isEmpty()) {

@@ -40,7 +40,10 @@ public interface Fields {
 
   List<Decision> decisions();
 
-  /** What the fields hold now: the variables in their order, then one sample's columns. A field over a domain has its value at every point, unless a function has been applied to it. */
+  /**
+   * What the fields hold now: the variables in their order, then one sample's columns. A field over
+   * a domain has its value at every point, unless a function has been applied to it.
+   */
   double[] values();
 
   /** Names the fields of the walked objects that hold NaN or an infinity, to explain a bad row. */

@@ -1,14 +1,15 @@
 package org.eventopt.spi.form;
 
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
+import java.io.Serializable;
+import java.lang.reflect.Array;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.Serializable;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
-import java.lang.reflect.Array;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The combinations of the points of some domains, numbered with the last domain fastest. */
 public record Grid(List<Mesh> meshes) implements Serializable {
   /** That of no domain, which has one point. */
@@ -50,7 +51,11 @@ public record Grid(List<Mesh> meshes) implements Serializable {
 
     /** Such as {@code x=0, y=0.5}. */
     public String label() {
-      return grid.meshes.size() == 1 ? grid.meshes.get(0).label(number) : grid.meshes.stream().map(mesh -> mesh.label(index(mesh))).collect(Collectors.joining(", "));
+      return grid.meshes.size() == 1
+          ? grid.meshes.get(0).label(number)
+          : grid.meshes.stream()
+              .map(mesh -> mesh.label(index(mesh)))
+              .collect(Collectors.joining(", "));
     }
 
     /** What follows the name of a method that is applied here. */
@@ -115,7 +120,12 @@ public record Grid(List<Mesh> meshes) implements Serializable {
     int size = meshes.get(depth).size();
     Object array = Array.newInstance(component, size);
     for (int k = 0; k < size; k++) {
-      Array.set(array, k, depth + 1 == meshes.size() ? value.apply(outer * size + k) : array(type, value, depth + 1, outer * size + k));
+      Array.set(
+          array,
+          k,
+          depth + 1 == meshes.size()
+              ? value.apply(outer * size + k)
+              : array(type, value, depth + 1, outer * size + k));
     }
     return array;
   }

@@ -1,8 +1,8 @@
 package org.eventopt.spi.form;
 
-import org.jspecify.annotations.Nullable;
 import org.eventopt.spi.symbolic.Formula;
 import org.eventopt.spi.symbolic.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A root that has been walked, with the generated code for its methods. Statements and readings are
@@ -23,14 +23,18 @@ public interface Instance {
 
   Fields fields();
 
- /** The model at every point of its domains. Generated code itself knows one point at a time. */
- default Instance transcribed() { return this; }
+  /** The model at every point of its domains. Generated code itself knows one point at a time. */
+  default Instance transcribed() {
+    return this;
+  }
 
- /** The same model on other meshes; null if it cannot be walked again. */
- default @Nullable Instance on(MeshSettings meshes) { return null; }
+  /** The same model on other meshes; null if it cannot be walked again. */
+  default @Nullable Instance on(MeshSettings meshes) {
+    return null;
+  }
 
- /** Refuses what is wrong with the model in a way that only a sample shows. */
- default void inspect(double[] sample) {}
+  /** Refuses what is wrong with the model in a way that only a sample shows. */
+  default void inspect(double[] sample) {}
 
   /** The methods as trees of disjunctions. */
   interface IndicatorForm {
@@ -39,8 +43,10 @@ public interface Instance {
     /** The objective as the user wrote it, maximised or not. */
     Term objective(double[] sample);
 
- /** The term or the formula of a method that a derived field names. */
- default Object integrand(int integrand, double[] sample) { throw new IndexOutOfBoundsException(integrand); }
+    /** The term or the formula of a method that a derived field names. */
+    default Object integrand(int integrand, double[] sample) {
+      throw new IndexOutOfBoundsException(integrand);
+    }
   }
 
   /** The methods as big-M rows. */
@@ -67,7 +73,9 @@ public interface Instance {
     /** The enum constant, or the index or indexes of the branches taken. */
     Object branch(int reading, double[] values, double[] sample);
 
- /** The number or the boolean from a method that a derived field names. */
- default Object integrand(int integrand, double[] values, double[] sample) { throw new IndexOutOfBoundsException(integrand); }
+    /** The number or the boolean from a method that a derived field names. */
+    default Object integrand(int integrand, double[] values, double[] sample) {
+      throw new IndexOutOfBoundsException(integrand);
+    }
   }
 }

@@ -1,21 +1,30 @@
 package org.eventopt.spi.form;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.math.MathContext;
-import org.eventopt.ModelException;
-import org.jspecify.annotations.Nullable;
-import org.eventopt.annotations.Scheme;
 import java.io.Serializable;
-/** The points of one domain, with the weights and the differences that its scheme gives them. Immutable. */
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.eventopt.ModelException;
+import org.eventopt.annotations.Scheme;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The points of one domain, with the weights and the differences that its scheme gives them.
+ * Immutable.
+ */
 public final class Mesh implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** Where Radau IIA has its points in a step, and what they weigh (Hairer and Wanner 1996, table IV.5.6). */
+  /**
+   * Where Radau IIA has its points in a step, and what they weigh (Hairer and Wanner 1996, table
+   * IV.5.6).
+   */
   private static final double[] RADAU_NODES = {(4 - Math.sqrt(6)) / 10, (4 + Math.sqrt(6)) / 10, 1};
 
-  private static final double[] RADAU_WEIGHTS = {(16 - Math.sqrt(6)) / 36, (16 + Math.sqrt(6)) / 36, 1.0 / 9};
+  private static final double[] RADAU_WEIGHTS = {
+    (16 - Math.sqrt(6)) / 36, (16 + Math.sqrt(6)) / 36, 1.0 / 9
+  };
 
   /** Two points are the same if they differ by less than this share of a step. */
   private static final double SAME = 1e-9;
@@ -81,11 +90,14 @@ public final class Mesh implements Serializable {
   }
 
   /** The ends of the steps, which are all the points unless the scheme adds some. */
- public double[] ends() {
-   return IntStream.range(0, size()).filter(k -> scheme != Scheme.RADAU || k % 3 == 0).mapToDouble(this::point).toArray();
- }
+  public double[] ends() {
+    return IntStream.range(0, size())
+        .filter(k -> scheme != Scheme.RADAU || k % 3 == 0)
+        .mapToDouble(this::point)
+        .toArray();
+  }
 
-/** What the point counts in an integral. */
+  /** What the point counts in an integral. */
   public double weight(int k) {
     return weights[k];
   }
@@ -107,7 +119,11 @@ public final class Mesh implements Serializable {
       }
       double left = points[k] - points[k - 1];
       double right = points[k + 1] - points[k];
-      return new Stencil(k - 1, new double[] {2 / (left * (left + right)), -2 / (left * right), 2 / (right * (left + right))});
+      return new Stencil(
+          k - 1,
+          new double[] {
+            2 / (left * (left + right)), -2 / (left * right), 2 / (right * (left + right))
+          });
     }
     return switch (scheme) {
       case BACKWARD -> k == 0 ? null : slope(k - 1, 2, k);
@@ -131,7 +147,8 @@ public final class Mesh implements Serializable {
     if (share <= SAME || share >= 1 - SAME || (whole && scheme == Scheme.TRAPEZOID)) {
       return new Stencil(share < 0.5 ? next - 1 : next, one);
     }
-    return switch (smooth && !whole ? Scheme.TRAPEZOID : scheme) { case BACKWARD -> new Stencil(next, one);
+    return switch (smooth && !whole ? Scheme.TRAPEZOID : scheme) {
+      case BACKWARD -> new Stencil(next, one);
       case FORWARD -> new Stencil(next - 1, one);
       case TRAPEZOID -> polynomial(next - 1, 2, at);
       case RADAU -> whole ? new Stencil(next, one) : polynomial((next - 1) / 3 * 3 + 1, 3, at);
@@ -169,20 +186,35 @@ public final class Mesh implements Serializable {
   private String[] labels() {
     for (int digits : new int[] {10, 14, 17}) {
       MathContext rounding = new MathContext(digits);
-      String[] texts = Arrays.stream(points).mapToObj(point -> {
-        BigDecimal rounded = BigDecimal.valueOf(point).round(rounding).stripTrailingZeros();
-        return name + "=" + (Math.abs(rounded.scale()) > 20 ? rounded.toString() : rounded.toPlainString());
-      }).toArray(String[]::new);
+      String[] texts =
+          Arrays.stream(points)
+              .mapToObj(
+                  point -> {
+                    BigDecimal rounded =
+                        BigDecimal.valueOf(point).round(rounding).stripTrailingZeros();
+                    return name
+                        + "="
+                        + (Math.abs(rounded.scale()) > 20
+                            ? rounded.toString()
+                            : rounded.toPlainString());
+                  })
+              .toArray(String[]::new);
       if (IntStream.range(1, texts.length).noneMatch(k -> texts[k].equals(texts[k - 1]))) {
         return texts;
       }
     }
-    throw new ModelException("The domain '" + name + "' has points that a double cannot tell apart.\nUse fewer points, or measure it from a nearer origin.");
+    throw new ModelException(
+        "The domain '"
+            + name
+            + "' has points that a double cannot tell apart.\nUse fewer points, or measure it from a nearer origin.");
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Mesh mesh && number == mesh.number && scheme == mesh.scheme && Arrays.equals(points, mesh.points);
+    return other instanceof Mesh mesh
+        && number == mesh.number
+        && scheme == mesh.scheme
+        && Arrays.equals(points, mesh.points);
   }
 
   @Override

@@ -1,18 +1,22 @@
 package org.eventopt.spi.form;
 
-import java.util.HashMap;
-import org.eventopt.internal.numerics.Heap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.eventopt.annotations.Scheme;
 import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eventopt.annotations.Scheme;
+import org.eventopt.internal.numerics.Heap;
+
 /**
- * What a builder has set in place of the annotations, by the number of the domain. Nobody writes to the arrays.
+ * What a builder has set in place of the annotations, by the number of the domain. Nobody writes to
+ * the arrays.
  *
  * @param counts so many equally spaced points
  * @param points points of the user's own, which a domain has in place of a count
  */
-public record MeshSettings(Map<Integer, Integer> counts, Map<Integer, double[]> points, Map<Integer, Scheme> schemes) implements Serializable {
+public record MeshSettings(
+    Map<Integer, Integer> counts, Map<Integer, double[]> points, Map<Integer, Scheme> schemes)
+    implements Serializable {
   public static final MeshSettings NONE = new MeshSettings(Map.of(), Map.of(), Map.of());
 
   public MeshSettings withCount(int domain, int count) {
@@ -34,10 +38,16 @@ public record MeshSettings(Map<Integer, Integer> counts, Map<Integer, double[]> 
     Scheme chosen = schemes.getOrDefault(domain, Scheme.valueOf(scheme));
     double[] ends = points.get(domain);
     int steps = (ends != null ? ends.length : counts.getOrDefault(domain, count)) - 1;
-    Heap.requireForPoints((chosen == Scheme.RADAU ? 3.0 : 1.0) * steps, "The domain '" + name + "' with " + (steps + 1) + " points");
+    Heap.requireForPoints(
+        (chosen == Scheme.RADAU ? 3.0 : 1.0) * steps,
+        "The domain '" + name + "' with " + (steps + 1) + " points");
     if (ends == null) {
       // In this form, a point such as 0.3 is the double that a user would write for it.
-      ends = IntStream.rangeClosed(0, steps).mapToDouble(k -> k == 0 ? min : k == steps ? max : (min * (steps - k) + max * k) / steps).toArray();
+      ends =
+          IntStream.rangeClosed(0, steps)
+              .mapToDouble(
+                  k -> k == 0 ? min : k == steps ? max : (min * (steps - k) + max * k) / steps)
+              .toArray();
     }
     return new Mesh(domain, name, chosen, ends);
   }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * What the walk from a root found. Variables are numbered from 0: first the design, then the
  * recourse of one sample. A sample's columns are those of each parameter in turn.
  *
- * @param readings the disjunctions whose branch a solution reports, one for each method, owner and point
+ * @param readings the disjunctions whose branch a solution reports, one for each method, owner and
+ *     point
  * @param objective null if the root has none
  */
 public record Schema(
@@ -19,17 +20,27 @@ public record Schema(
     List<EventSpec> events,
     List<Group> groups,
     List<Reading> readings,
-    @Nullable Objective objective, Domains domains) {
+    @Nullable Objective objective,
+    Domains domains) {
   /** The same model with other variables and statements. */
-  public Schema with(List<Variable> newDesign, List<Variable> newRecourse, List<Statement> newStatements) {
-    return new Schema(newDesign, newRecourse, parameters, newStatements, events, groups, readings, objective, domains);
+  public Schema with(
+      List<Variable> newDesign, List<Variable> newRecourse, List<Statement> newStatements) {
+    return new Schema(
+        newDesign,
+        newRecourse,
+        parameters,
+        newStatements,
+        events,
+        groups,
+        readings,
+        objective,
+        domains);
   }
 
   /** The first groups, which are one for each event method. */
   public List<Group> eventMethods() {
     return groups.stream().filter(group -> group.point() == 0).toList();
   }
-
 
   /** The design, then the recourse of one sample: the variables by their numbers. */
   public List<Variable> variables() {
@@ -76,48 +87,57 @@ public record Schema(
    * @param uncertain false only if it reads no uncertain field, so that one formula serves all
    *     samples
    */
-  public record Statement(String name, int group, boolean sampled, boolean uncertain, Kind kind, Grid.Point point) {
- public static final int ALWAYS = -1;
+  public record Statement(
+      String name, int group, boolean sampled, boolean uncertain, Kind kind, Grid.Point point) {
+    public static final int ALWAYS = -1;
 
- /** What a statement has to do with derivatives and integrals. */
- public enum Kind { PLAIN,
- /** A user's method that reads a derivative. */
- DIFFERENTIAL,
- /** A row of the transcription's own, which ties down an auxiliary variable. */
- DEFINITION }
+    /** What a statement has to do with derivatives and integrals. */
+    public enum Kind {
+      PLAIN,
+      /** A user's method that reads a derivative. */
+      DIFFERENTIAL,
+      /** A row of the transcription's own, which ties down an auxiliary variable. */
+      DEFINITION
+    }
 
- /** Its name without the point. */
- public String call() { return name.substring(0, name.length() - point.suffix().length()); }
-}
+    /** Its name without the point. */
+    public String call() {
+      return name.substring(0, name.length() - point.suffix().length());
+    }
+  }
 
   /**
- * An event, with the alpha from its annotation.
- *
- * @param cells the points of which alpha is a share, in each sample
- * @param throughout those at all of which it has to hold
- */
- public record EventSpec(String name, double alpha, Grid cells, Grid throughout) {
-   /** The grid of its statements. */
-   public Grid span() { return cells.and(throughout); }
- }
+   * An event, with the alpha from its annotation.
+   *
+   * @param cells the points of which alpha is a share, in each sample
+   * @param throughout those at all of which it has to hold
+   */
+  public record EventSpec(String name, double alpha, Grid cells, Grid throughout) {
+    /** The grid of its statements. */
+    public Grid span() {
+      return cells.and(throughout);
+    }
+  }
 
   /**
    * One event method at one point, over all its owners, of which there may be none.
    *
    * @param name such as {@code Line.withinCapacity}
    * @param atleast how many owners must hold, or {@link #ALL}
- * @param method its index among the {@link #eventMethods()}
- * @param point its number in the event's span
- */
- public record Group(String name, int event, int atleast, int method, int point) {
+   * @param method its index among the {@link #eventMethods()}
+   * @param point its number in the event's span
+   */
+  public record Group(String name, int event, int atleast, int method, int point) {
     public static final int ALL = -1;
   }
 
   /** One disjunction, or one field that is derived from a method, on one owner and at one point. */
- public record Reading(String name, boolean sampled, Grid.Point point) {
- /** Its name without the point. */
- public String call() { return name.substring(0, name.length() - point.suffix().length()); }
- }
+  public record Reading(String name, boolean sampled, Grid.Point point) {
+    /** Its name without the point. */
+    public String call() {
+      return name.substring(0, name.length() - point.suffix().length());
+    }
+  }
 
   /** The objective method, such as {@code Grid.cost()}. */
   public record Objective(String name, boolean maximize, boolean sampled) {}

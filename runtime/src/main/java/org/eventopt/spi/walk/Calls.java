@@ -31,9 +31,11 @@ public final class Calls {
     return names;
   }
 
-  int size() { return calls.size(); }
+  int size() {
+    return calls.size();
+  }
 
-/** The index of the call's method, in the order in which the methods were added. */
+  /** The index of the call's method, in the order in which the methods were added. */
   public int method(int call) {
     return calls.get(call).method();
   }

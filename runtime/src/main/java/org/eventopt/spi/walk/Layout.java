@@ -1,28 +1,26 @@
 package org.eventopt.spi.walk;
 
-import org.eventopt.spi.form.MeshSettings;
-import org.eventopt.internal.domain.AppliedFunctions;
-import org.eventopt.spi.form.Domains;
-import org.eventopt.spi.form.Grid;
-import org.eventopt.spi.form.Instance;
-import java.util.stream.IntStream;
-import org.eventopt.spi.form.Mesh;
-import org.eventopt.spi.symbolic.Term;
-import org.eventopt.internal.domain.Transcription;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eventopt.ModelException;
+import org.eventopt.internal.domain.AppliedFunctions;
+import org.eventopt.internal.domain.Transcription;
+import org.eventopt.spi.form.Domains;
 import org.eventopt.spi.form.Fields;
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.form.Instance;
+import org.eventopt.spi.form.Mesh;
+import org.eventopt.spi.form.MeshSettings;
 import org.eventopt.spi.form.Schema;
+import org.eventopt.spi.symbolic.Term;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +49,8 @@ public final class Layout implements Fields {
     this.sources = sources;
     this.root = root;
     walk = new Walk(root, sources, new Labels(List.of(labels), sources.lookup()));
-statements = new Statements(walk);
-domainFields = new DomainFields(walk, numbering, statements);
+    statements = new Statements(walk);
+    domainFields = new DomainFields(walk, numbering, statements);
   }
 
   /** Refuses a null root at once, rather than at the solve. */
@@ -72,7 +70,8 @@ domainFields = new DomainFields(walk, numbering, statements);
     return domainFields.grid(domains);
   }
 
-  public <V, S> Slots<V, S> design(Class<?> type, String field, double min, double max, int... over) {
+  public <V, S> Slots<V, S> design(
+      Class<?> type, String field, double min, double max, int... over) {
     Link link = link(type, field);
     Slots<V, S> slots = slots(link, Numbering.Stage.DESIGN, min, max, over);
     if (over.length == 0) {
@@ -81,23 +80,35 @@ domainFields = new DomainFields(walk, numbering, statements);
     return slots;
   }
 
-  public <V, S> Slots<V, S> recourse(Class<?> type, String field, double min, double max, int... over) {
+  public <V, S> Slots<V, S> recourse(
+      Class<?> type, String field, double min, double max, int... over) {
     return slots(link(type, field), Numbering.Stage.RECOURSE, min, max, over);
   }
 
-  public <V, S> Slots<V, S> derivative(Class<?> type, String field, Slots<?, ?> source, boolean sampled, int order, int by) {
-    return domainFields.derivative(link(type, field).field(), source, sampled, order, grid(by).meshes().get(0));
+  public <V, S> Slots<V, S> derivative(
+      Class<?> type, String field, Slots<?, ?> source, boolean sampled, int order, int by) {
+    return domainFields.derivative(
+        link(type, field).field(), source, sampled, order, grid(by).meshes().get(0));
   }
 
-  public <V, S> Slots<V, S> integral(Class<?> type, String field, Slots<?, ?> source, boolean varies, int... over) {
+  public <V, S> Slots<V, S> integral(
+      Class<?> type, String field, Slots<?, ?> source, boolean varies, int... over) {
     return domainFields.integral(link(type, field).field(), source, varies, grid(over));
   }
 
-  public <V, S> Slots<V, S> sharedIntegral(Class<?> type, String field, Slots<?, ?> source, boolean sampled, boolean uncertain, int... over) {
-    return domainFields.sharedIntegral(link(type, field).field(), source, sampled, uncertain, grid(over));
+  public <V, S> Slots<V, S> sharedIntegral(
+      Class<?> type,
+      String field,
+      Slots<?, ?> source,
+      boolean sampled,
+      boolean uncertain,
+      int... over) {
+    return domainFields.sharedIntegral(
+        link(type, field).field(), source, sampled, uncertain, grid(over));
   }
 
-  public <V, S> Slots<V, S> end(Class<?> type, String field, Slots<?, ?> source, boolean last, int by) {
+  public <V, S> Slots<V, S> end(
+      Class<?> type, String field, Slots<?, ?> source, boolean last, int by) {
     return domainFields.end(link(type, field).field(), source, last, grid(by).meshes().get(0));
   }
 
@@ -113,7 +124,15 @@ domainFields = new DomainFields(walk, numbering, statements);
     return methods.get(integrand).apply(grid);
   }
 
-  public <V, S> Slots<V, S> parameter(Class<?> type, String field, String name, int count, long seed, double min, double max, int... over) {
+  public <V, S> Slots<V, S> parameter(
+      Class<?> type,
+      String field,
+      String name,
+      int count,
+      long seed,
+      double min,
+      double max,
+      int... over) {
     Link link = link(type, field);
     int first = numbering.size(Numbering.Stage.SAMPLE);
     Slots<V, S> slots = slots(link, Numbering.Stage.SAMPLE, min, max, over);
@@ -159,7 +178,13 @@ domainFields = new DomainFields(walk, numbering, statements);
   }
 
   /** Adds a method that always holds. */
-  public void constraint(Class<?> type, String method, boolean sampled, boolean uncertain, boolean differential, int... over) {
+  public void constraint(
+      Class<?> type,
+      String method,
+      boolean sampled,
+      boolean uncertain,
+      boolean differential,
+      int... over) {
     statements.constraint(type, method, grid(over), sampled, uncertain, differential);
   }
 
@@ -172,7 +197,14 @@ domainFields = new DomainFields(walk, numbering, statements);
   }
 
   /** Adds a method of the event with the given index. */
-  public void eventMethod(Class<?> type, String method, boolean sampled, boolean uncertain, boolean differential, int event, int atleast) {
+  public void eventMethod(
+      Class<?> type,
+      String method,
+      boolean sampled,
+      boolean uncertain,
+      boolean differential,
+      int event,
+      int atleast) {
     statements.eventMethod(type, method, event, atleast, sampled, uncertain, differential);
   }
 
@@ -183,7 +215,12 @@ domainFields = new DomainFields(walk, numbering, statements);
 
   /** Adds a field that is derived from a method, after all disjunctions. */
   public void reading(Slots<?, ?> field, boolean sampled) {
-    statements.reading(field.owners(), field.member(), field.grid(), sampled, call -> new Transcription.Value(field.profile(), field.scalars(readings().owner(call))[0]));
+    statements.reading(
+        field.owners(),
+        field.member(),
+        field.grid(),
+        sampled,
+        call -> new Transcription.Value(field.profile(), field.scalars(readings().owner(call))[0]));
   }
 
   /** The number of one reading method's reading on one owner, at the first point. */
@@ -209,14 +246,19 @@ domainFields = new DomainFields(walk, numbering, statements);
   }
 
   /** The function walks the root again. */
-public Instance transcribe(Instance pointwise, Function<MeshSettings, Instance> again) { return statements.transcribe(pointwise, again, domainFields.free());
+  public Instance transcribe(Instance pointwise, Function<MeshSettings, Instance> again) {
+    return statements.transcribe(pointwise, again, domainFields.free());
   }
 
-  @Override public String rootName() {
+  @Override
+  public String rootName() {
     return walk.kind(root);
   }
 
-  @Override public List<Decision> decisions() { return numbering.decisions(); }
+  @Override
+  public List<Decision> decisions() {
+    return numbering.decisions();
+  }
 
   @Override
   public List<String> nonFinite() {
@@ -235,13 +277,18 @@ public Instance transcribe(Instance pointwise, Function<MeshSettings, Instance> 
     writers.forEach(writer -> writer.write(values, sources.lookup()));
     Domains.Stage functions = domainFields.domains().design();
     if (!functions.curves().isEmpty()) {
-      AppliedFunctions.keep(root, functions, IntStream.range(0, numbering.size(Numbering.Stage.DESIGN)).mapToDouble(values).toArray(), held());
+      AppliedFunctions.keep(
+          root,
+          functions,
+          IntStream.range(0, numbering.size(Numbering.Stage.DESIGN)).mapToDouble(values).toArray(),
+          held());
     }
   }
 
   /** What the fields themselves hold. */
   private double[] held() {
-    double[] values = new double[numbering.variableCount() + numbering.size(Numbering.Stage.SAMPLE)];
+    double[] values =
+        new double[numbering.variableCount() + numbering.size(Numbering.Stage.SAMPLE)];
     for (Slotted each : slotted) {
       Field field = each.link().field();
       DoubleStream.Builder builder = DoubleStream.builder();
@@ -251,8 +298,16 @@ public Instance transcribe(Instance pointwise, Function<MeshSettings, Instance> 
         }
       }
       double[] its = builder.build().toArray();
-      int start = each.stage() == Numbering.Stage.SAMPLE ? numbering.variableCount() : numbering.start(each.stage());
-      System.arraycopy(its, 0, values, start + each.first(), Math.min(its.length, values.length - start - each.first()));
+      int start =
+          each.stage() == Numbering.Stage.SAMPLE
+              ? numbering.variableCount()
+              : numbering.start(each.stage());
+      System.arraycopy(
+          its,
+          0,
+          values,
+          start + each.first(),
+          Math.min(its.length, values.length - start - each.first()));
     }
     return values;
   }
@@ -267,7 +322,8 @@ public Instance transcribe(Instance pointwise, Function<MeshSettings, Instance> 
     throw Member.unreachable(type.getName(), name, new NoSuchFieldException(name));
   }
 
-  private <V, S> Slots<V, S> slots(Link link, Numbering.Stage stage, double min, double max, int[] over) {
+  private <V, S> Slots<V, S> slots(
+      Link link, Numbering.Stage stage, double min, double max, int[] over) {
     slotted.add(new Slotted(link, stage, numbering.size(stage), grid(over)));
     if (over.length > 0) {
       return domainFields.function(link, stage, grid(over), min, max);
@@ -275,7 +331,12 @@ public Instance transcribe(Instance pointwise, Function<MeshSettings, Instance> 
     Field field = link.field();
     Slots<V, S> slots = new Slots<>(field, Grid.NONE, null);
     for (Object owner : walk.owners(field.getDeclaringClass())) {
-      slots.add(owner, link.read(owner), walk.name(owner) + "." + field.getName(), walk, name -> numbering.add(stage, Slots.scalar(field.getType()), name, min, max));
+      slots.add(
+          owner,
+          link.read(owner),
+          walk.name(owner) + "." + field.getName(),
+          walk,
+          name -> numbering.add(stage, Slots.scalar(field.getType()), name, min, max));
     }
     return slots;
   }

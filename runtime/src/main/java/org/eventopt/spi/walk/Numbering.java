@@ -1,18 +1,25 @@
 package org.eventopt.spi.walk;
 
 import java.util.ArrayList;
-import org.eventopt.spi.form.Fields;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eventopt.ModelException;
+import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Schema;
-/** Numbers the variables of the design, then those of one sample's recourse, and a sample's columns. */
+
+/**
+ * Numbers the variables of the design, then those of one sample's recourse, and a sample's columns.
+ */
 final class Numbering {
   private static final int MAX_VARIABLES = 1_000_000;
 
   /** Where a value stands. */
-  enum Stage { DESIGN, RECOURSE, SAMPLE }
+  enum Stage {
+    DESIGN,
+    RECOURSE,
+    SAMPLE
+  }
 
   private final List<Schema.Variable> design = new ArrayList<>();
   private final List<Schema.Variable> recourse = new ArrayList<>();
@@ -50,7 +57,12 @@ final class Numbering {
   /** Refuses so many more values if they would pass the limit. */
   void requireRoom(Stage stage, double more, String name) {
     if (size(stage) + more > MAX_VARIABLES) {
-      throw new ModelException("The model has more than " + MAX_VARIABLES + " variables, the limit, at " + name + ".\nUse smaller arrays, or fewer objects or points.");
+      throw new ModelException(
+          "The model has more than "
+              + MAX_VARIABLES
+              + " variables, the limit, at "
+              + name
+              + ".\nUse smaller arrays, or fewer objects or points.");
     }
   }
 
@@ -89,7 +101,11 @@ final class Numbering {
     List<Fields.Decision> distinct = new ArrayList<>();
     for (Fields.Decision decision : decisions) {
       int count = seen.merge(decision.name(), 1, Integer::sum);
-      distinct.add(count == 1 ? decision : new Fields.Decision(decision.name() + "#" + count, decision.type(), decision.variable()));
+      distinct.add(
+          count == 1
+              ? decision
+              : new Fields.Decision(
+                  decision.name() + "#" + count, decision.type(), decision.variable()));
     }
     return distinct;
   }

@@ -1,9 +1,5 @@
 package org.eventopt.spi.walk;
 
-import org.eventopt.internal.domain.Cursor;
-import org.eventopt.spi.form.Grid;
-import java.util.stream.IntStream;
-import org.eventopt.internal.domain.Profile;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -15,7 +11,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.eventopt.ModelException;
+import org.eventopt.internal.domain.Cursor;
+import org.eventopt.internal.domain.Profile;
+import org.eventopt.spi.form.Grid;
 import org.eventopt.spi.symbolic.Formula;
 import org.eventopt.spi.symbolic.Selection;
 import org.eventopt.spi.symbolic.Symbols;
@@ -24,17 +24,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where the values of one annotated field stand, for each of its owners: among the variables, or
- * among the columns of a sample. A path is the indexes into an array field. A field that has to do with a domain numbers its slots by itself, and its {@link Profile} gives their values at the thread's current point.
+ * among the columns of a sample. A path is the indexes into an array field. A field that has to do
+ * with a domain numbers its slots by itself, and its {@link Profile} gives their values at the
+ * thread's current point.
  *
  * @param <V> the field's type, boxed
  * @param <S> the same with {@link Term}, {@link Formula} or {@link Selection} for each scalar
  */
 public final class Slots<V, S> {
   private final Class<?> fieldType;
-private final Class<?> owners;
-private final String member;
-private final Grid grid;
-private final @Nullable Profile profile;
+  private final Class<?> owners;
+  private final String member;
+  private final Grid grid;
+  private final @Nullable Profile profile;
   private final Object[] constants;
   private final IdentityHashMap<Object, Cell> cells = new IdentityHashMap<>();
   private volatile @Nullable Copy<V> latest;
@@ -57,12 +59,16 @@ private final @Nullable Profile profile;
   }
 
   Slots(Field field, Grid grid, @Nullable Profile profile) {
- this(field.getType(), field.getDeclaringClass(), field.getName(), grid, profile);
-}
+    this(field.getType(), field.getDeclaringClass(), field.getName(), grid, profile);
+  }
 
-Slots(Class<?> fieldType, Class<?> owners, String member, Grid grid, @Nullable Profile profile) {
- this.fieldType = fieldType; this.owners = owners; this.member = member; this.grid = grid; this.profile = profile;
- Class<?> scalar = scalar(fieldType);
+  Slots(Class<?> fieldType, Class<?> owners, String member, Grid grid, @Nullable Profile profile) {
+    this.fieldType = fieldType;
+    this.owners = owners;
+    this.member = member;
+    this.grid = grid;
+    this.profile = profile;
+    Class<?> scalar = scalar(fieldType);
     constants = scalar.isEnum() ? scalar.getEnumConstants() : new Object[0];
   }
 
@@ -147,59 +153,94 @@ Slots(Class<?> fieldType, Class<?> owners, String member, Grid grid, @Nullable P
   @SuppressWarnings("unchecked")
   public S symbol(Object owner) {
     Cell cell = cell(owner);
- if (profile == null) { return (S) cell.symbol(); }
- Cursor cursor = Cursor.current();
- return (S) (fieldType.isArray() ? cursor.once(cell.symbol(), grid, () -> symbolsOf(fieldType, cell, cursor)) : symbolsOf(fieldType, cell, cursor));
- }
+    if (profile == null) {
+      return (S) cell.symbol();
+    }
+    Cursor cursor = Cursor.current();
+    return (S)
+        (fieldType.isArray()
+            ? cursor.once(cell.symbol(), grid, () -> symbolsOf(fieldType, cell, cursor))
+            : symbolsOf(fieldType, cell, cursor));
+  }
 
- private Object symbolsOf(Class<?> type, Cell cell, Cursor cursor) {
-   if (!type.isArray()) {
-     Term term = profile().at(cell.first(), cursor);
-     return type.isEnum() || type == boolean.class ? symbolAt(type, term.variableAt(0)) : term.merged();
-   }
-   Class<?> component = type.getComponentType();
-   Object[] symbols = (Object[]) Array.newInstance(Symbols.typeOf(component), cell.length());
-   Arrays.setAll(symbols, i -> symbolsOf(component, component.isArray() ? cell.rows().get(i) : new Cell(cell.first() + i * width(), 0, List.of(), cell.symbol()), cursor));
-   return symbols;
- }
+  private Object symbolsOf(Class<?> type, Cell cell, Cursor cursor) {
+    if (!type.isArray()) {
+      Term term = profile().at(cell.first(), cursor);
+      return type.isEnum() || type == boolean.class
+          ? symbolAt(type, term.variableAt(0))
+          : term.merged();
+    }
+    Class<?> component = type.getComponentType();
+    Object[] symbols = (Object[]) Array.newInstance(Symbols.typeOf(component), cell.length());
+    Arrays.setAll(
+        symbols,
+        i ->
+            symbolsOf(
+                component,
+                component.isArray()
+                    ? cell.rows().get(i)
+                    : new Cell(cell.first() + i * width(), 0, List.of(), cell.symbol()),
+                cursor));
+    return symbols;
+  }
 
- /** The points of a domain's own field. */
- public double[] points() { return grid.meshes().get(0).points(); }
+  /** The points of a domain's own field. */
+  public double[] points() {
+    return grid.meshes().get(0).points();
+  }
 
- /** The owner's values, with a dimension for each domain. The field must run no method. */
- public Object function(IntToDoubleFunction values, double[] sample, Object owner) {
-   return grid.array(fieldType, point -> {
-     Cursor cursor = new Cursor(grid.point(point), sample, values, call -> { throw new IllegalStateException(member + " runs a method."); });
-     return read(fieldType, cell(owner), slot -> profile().at(slot, cursor).constant() + 0.0);
-   });
- }
+  /** The owner's values, with a dimension for each domain. The field must run no method. */
+  public Object function(IntToDoubleFunction values, double[] sample, Object owner) {
+    return grid.array(
+        fieldType,
+        point -> {
+          Cursor cursor =
+              new Cursor(
+                  grid.point(point),
+                  sample,
+                  values,
+                  call -> {
+                    throw new IllegalStateException(member + " runs a method.");
+                  });
+          return read(fieldType, cell(owner), slot -> profile().at(slot, cursor).constant() + 0.0);
+        });
+  }
 
- Grid grid() { return grid; }
+  Grid grid() {
+    return grid;
+  }
 
- Profile profile() { return Objects.requireNonNull(profile); }
+  Profile profile() {
+    return Objects.requireNonNull(profile);
+  }
 
- Class<?> owners() { return owners; }
+  Class<?> owners() {
+    return owners;
+  }
 
- String member() { return member; }
+  String member() {
+    return member;
+  }
 
- /** The slots of the owner's scalars, in their order. */
- int[] scalars(Object owner) {
-   IntStream.Builder slots = IntStream.builder();
-   collect(fieldType, cell(owner), slots);
-   return slots.build().toArray();
- }
+  /** The slots of the owner's scalars, in their order. */
+  int[] scalars(Object owner) {
+    IntStream.Builder slots = IntStream.builder();
+    collect(fieldType, cell(owner), slots);
+    return slots.build().toArray();
+  }
 
- private void collect(Class<?> type, Cell cell, IntStream.Builder slots) {
-   if (type.isArray() && type.getComponentType().isArray()) {
-     cell.rows().forEach(row -> collect(type.getComponentType(), row, slots));
-   } else {
-     IntStream.range(0, type.isArray() ? cell.length() : 1).forEach(i -> slots.add(cell.first() + i * width()));
-   }
- }
+  private void collect(Class<?> type, Cell cell, IntStream.Builder slots) {
+    if (type.isArray() && type.getComponentType().isArray()) {
+      cell.rows().forEach(row -> collect(type.getComponentType(), row, slots));
+    } else {
+      IntStream.range(0, type.isArray() ? cell.length() : 1)
+          .forEach(i -> slots.add(cell.first() + i * width()));
+    }
+  }
 
- private double at(double[] values, int slot) {
-   return profile == null ? values[slot] : profile.at(slot, Cursor.current()).constant();
- }
+  private double at(double[] values, int slot) {
+    return profile == null ? values[slot] : profile.at(slot, Cursor.current()).constant();
+  }
 
   /** The length of the owner's array, or of the row at the path. */
   public int length(Object owner, int... path) {

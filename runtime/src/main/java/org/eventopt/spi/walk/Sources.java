@@ -41,7 +41,16 @@ public record Sources(
             String text =
                 in == null ? "" : new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
             return Stream.of(
-                    "Variable", "Recourse", "InfiniteParam", "Constraint", "Disjunction", "Event", "Derivative", "Integral", "AtStart", "AtEnd")
+                    "Variable",
+                    "Recourse",
+                    "InfiniteParam",
+                    "Constraint",
+                    "Disjunction",
+                    "Event",
+                    "Derivative",
+                    "Integral",
+                    "AtStart",
+                    "AtEnd")
                 .anyMatch(name -> text.contains("Lorg/eventopt/annotations/" + name + ";"));
           } catch (IOException unreadable) {
             return false;

@@ -1,23 +1,33 @@
 package org.eventopt.spi.walk;
 
-import java.util.function.Function;
-import org.eventopt.spi.form.MeshSettings;
 import java.util.ArrayList;
-import org.eventopt.spi.form.Domains;
-import org.eventopt.internal.domain.FreeDerivatives;
-import org.eventopt.spi.form.Grid;
-import org.eventopt.internal.numerics.Heap;
-import org.eventopt.spi.form.Instance;
-import java.util.function.IntFunction;
-import org.eventopt.internal.numerics.IntList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.eventopt.spi.form.Schema;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.eventopt.internal.domain.FreeDerivatives;
 import org.eventopt.internal.domain.Transcription;
+import org.eventopt.internal.numerics.Heap;
+import org.eventopt.internal.numerics.IntList;
+import org.eventopt.spi.form.Domains;
+import org.eventopt.spi.form.Grid;
+import org.eventopt.spi.form.Instance;
+import org.eventopt.spi.form.MeshSettings;
+import org.eventopt.spi.form.Schema;
+import org.jspecify.annotations.Nullable;
+
 /** Collects a model's methods, and applies each on its owners at every point of its grid. */
 final class Statements {
   /** One method on all its owners, whose calls are numbered from the first on. */
-  private record Method(String name, List<String> calls, int first, Grid grid, boolean sampled, boolean uncertain, boolean differential, int event, int atleast) {}
+  private record Method(
+      String name,
+      List<String> calls,
+      int first,
+      Grid grid,
+      boolean sampled,
+      boolean uncertain,
+      boolean differential,
+      int event,
+      int atleast) {}
 
   private final Walk walk;
   private final Calls calls = new Calls();
@@ -41,31 +51,82 @@ final class Statements {
     events.add(event);
   }
 
-  void constraint(Class<?> type, String method, Grid grid, boolean sampled, boolean uncertain, boolean differential) {
+  void constraint(
+      Class<?> type,
+      String method,
+      Grid grid,
+      boolean sampled,
+      boolean uncertain,
+      boolean differential) {
     int first = calls.size();
-    methods.add(new Method(type.getSimpleName() + "." + method, calls.add(walk, type, method), first, grid, sampled, uncertain, differential, -1, 0));
+    methods.add(
+        new Method(
+            type.getSimpleName() + "." + method,
+            calls.add(walk, type, method),
+            first,
+            grid,
+            sampled,
+            uncertain,
+            differential,
+            -1,
+            0));
   }
 
-  void eventMethod(Class<?> type, String method, int event, int atleast, boolean sampled, boolean uncertain, boolean differential) {
+  void eventMethod(
+      Class<?> type,
+      String method,
+      int event,
+      int atleast,
+      boolean sampled,
+      boolean uncertain,
+      boolean differential) {
     int first = calls.size();
     String name = type.getSimpleName() + "." + method;
-    methods.add(new Method(name, calls.add(walk, type, method), first, events.get(event).span(), sampled, uncertain, differential, event, atleast));
+    methods.add(
+        new Method(
+            name,
+            calls.add(walk, type, method),
+            first,
+            events.get(event).span(),
+            sampled,
+            uncertain,
+            differential,
+            event,
+            atleast));
     groups.add(new Schema.Group(name, event, atleast, groups.size(), 0));
   }
 
-  void define(String name, Grid.Point point, boolean sampled, boolean uncertain, Transcription.Definition definition) {
-    specs.add(new Schema.Statement(name + point.suffix(), Schema.Statement.ALWAYS, sampled, uncertain, Schema.Statement.Kind.DEFINITION, point));
+  void define(
+      String name,
+      Grid.Point point,
+      boolean sampled,
+      boolean uncertain,
+      Transcription.Definition definition) {
+    specs.add(
+        new Schema.Statement(
+            name + point.suffix(),
+            Schema.Statement.ALWAYS,
+            sampled,
+            uncertain,
+            Schema.Statement.Kind.DEFINITION,
+            point));
     steps.add(definition);
   }
 
   /** The function tells what to run for the number of a call. */
-  void reading(Class<?> type, String method, Grid grid, boolean sampled, IntFunction<Transcription.Step> step) {
+  void reading(
+      Class<?> type,
+      String method,
+      Grid grid,
+      boolean sampled,
+      IntFunction<Transcription.Step> step) {
     for (String name : readingCalls.add(walk, type, method)) {
       requireRoom(readings.size() + grid.count(), grid, name);
       Transcription.Step its = step.apply(firstReadings.size());
       firstReadings.add(readings.size());
       for (int point = 0; point < grid.size(); point++) {
-        readings.add(new Schema.Reading(name + grid.point(point).suffix(), sampled, grid.point(point)));
+        readings.add(
+            new Schema.Reading(name + grid.point(point).suffix(), sampled, grid.point(point)));
         readingSteps.add(its);
       }
     }
@@ -84,7 +145,11 @@ final class Statements {
   }
 
   /** Applies the methods, once all have been declared. */
-  Schema schema(Numbering numbering, List<Schema.Parameter> parameters, Schema.@Nullable Objective objective, Domains domains) {
+  Schema schema(
+      Numbering numbering,
+      List<Schema.Parameter> parameters,
+      Schema.@Nullable Objective objective,
+      Domains domains) {
     double count = numbering.variableCount() + specs.size();
     for (Method method : methods) {
       count += method.grid().count() * Math.max(1, method.calls().size());
@@ -94,26 +159,47 @@ final class Statements {
     for (Method method : methods) {
       apply(method, method.event() < 0 ? Schema.Statement.ALWAYS : eventMethod++);
     }
-    return new Schema(numbering.design(), numbering.recourse(), List.copyOf(parameters), List.copyOf(specs), List.copyOf(events), List.copyOf(groups), List.copyOf(readings), objective, domains);
+    return new Schema(
+        numbering.design(),
+        numbering.recourse(),
+        List.copyOf(parameters),
+        List.copyOf(specs),
+        List.copyOf(events),
+        List.copyOf(groups),
+        List.copyOf(readings),
+        objective,
+        domains);
   }
 
-  Instance transcribe(Instance pointwise, Function<MeshSettings, Instance> again, List<FreeDerivatives.Free> free) {
+  Instance transcribe(
+      Instance pointwise, Function<MeshSettings, Instance> again, List<FreeDerivatives.Free> free) {
     return new Transcription(pointwise, again, steps, readingSteps, free);
   }
 
-  /** An event method has a group of its own at each point, since its owners are counted anew there. */
+  /**
+   * An event method has a group of its own at each point, since its owners are counted anew there.
+   */
   private void apply(Method method, int firstGroup) {
-    Schema.Statement.Kind kind = method.differential() ? Schema.Statement.Kind.DIFFERENTIAL : Schema.Statement.Kind.PLAIN;
+    Schema.Statement.Kind kind =
+        method.differential() ? Schema.Statement.Kind.DIFFERENTIAL : Schema.Statement.Kind.PLAIN;
     for (int number = 0; number < method.grid().size(); number++) {
       Grid.Point point = method.grid().point(number);
       int group = firstGroup;
       if (number > 0 && method.event() >= 0) {
         group = groups.size();
-        groups.add(new Schema.Group(method.name(), method.event(), method.atleast(), firstGroup, number));
+        groups.add(
+            new Schema.Group(method.name(), method.event(), method.atleast(), firstGroup, number));
       }
       String suffix = point.suffix();
       for (int call = 0; call < method.calls().size(); call++) {
-        specs.add(new Schema.Statement(method.calls().get(call) + suffix, group, method.sampled(), method.uncertain(), kind, point));
+        specs.add(
+            new Schema.Statement(
+                method.calls().get(call) + suffix,
+                group,
+                method.sampled(),
+                method.uncertain(),
+                kind,
+                point));
         steps.add(new Transcription.Call(method.first() + call));
       }
     }
@@ -121,7 +207,8 @@ final class Statements {
 
   private static void requireRoom(double count, Grid grid, String name) {
     if (!grid.isNone()) {
-      Heap.requireForPoints(count, "The model, with " + name + " at " + (long) grid.count() + " points,");
+      Heap.requireForPoints(
+          count, "The model, with " + name + " at " + (long) grid.count() + " points,");
     }
   }
 }

@@ -137,7 +137,7 @@
     const series = (values, more) => ({
       type: 'line', symbol: 'none', step: steps && 'middle', color: palette[0], data: points.map(p => [p[0], values(p)]), ...more,
     });
-    const edge = { stack: 'band', stackStrategy: 'all', lineStyle: { opacity: 0 }, silent: true };
+    const edge = { lineStyle: { type: 'dashed', width: 1 }, silent: true };
     return {
       xAxis: axis(domain, 26, { min: points[0][0], max: points.at(-1)[0] }),
       yAxis: axis('', 0, { scale: true, minInterval: steps && !band ? 1 : 0 }),
@@ -149,7 +149,7 @@
           data: stretches.map(([from, to, share]) =>
             [{ xAxis: from, itemStyle: { color: palette[1], opacity: 0.05 + 0.2 * share / most } }, { xAxis: to }]),
         },
-      }), ...band ? [series(p => p[2], edge), series(p => p[3] - p[2], { ...edge, areaStyle: { opacity: 0.18 } })] : []],
+      }), ...band ? [series(p => p[2], edge), series(p => p[3], edge)] : []],
     };
   }
 

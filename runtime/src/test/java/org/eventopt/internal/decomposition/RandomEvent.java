@@ -1,7 +1,5 @@
 package org.eventopt.internal.decomposition;
 
-import org.eventopt.spi.form.Domains;
-import org.eventopt.spi.form.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,7 +25,9 @@ import org.eventopt.internal.model.ProblemSettings;
 import org.eventopt.internal.model.SolveCounters;
 import org.eventopt.internal.program.Label;
 import org.eventopt.internal.program.Program;
+import org.eventopt.spi.form.Domains;
 import org.eventopt.spi.form.Fields;
+import org.eventopt.spi.form.Grid;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
 import org.eventopt.spi.form.Tolerance;
@@ -112,9 +112,15 @@ public final class RandomEvent implements AutoCloseable {
                     0,
                     -OPEN,
                     OPEN)),
-            Collections.nCopies(ROWS, new Schema.Statement("row()", 0, true, true, Schema.Statement.Kind.PLAIN, Grid.Point.NOWHERE)),
+            Collections.nCopies(
+                ROWS,
+                new Schema.Statement(
+                    "row()", 0, true, true, Schema.Statement.Kind.PLAIN, Grid.Point.NOWHERE)),
             List.of(new Schema.EventSpec("event", percent / 100.0, Grid.NONE, Grid.NONE)),
-            List.of(new Schema.Group("row", 0, required, 0, 0)), List.of(), null, Domains.NONE);
+            List.of(new Schema.Group("row", 0, required, 0, 0)),
+            List.of(),
+            null,
+            Domains.NONE);
     Samples given =
         Samples.of(
             Arrays.stream(samples)

@@ -1,6 +1,5 @@
 package org.eventopt.internal.logic;
 
-import org.eventopt.spi.form.Domains;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eventopt.internal.expression.RandomTerms;
 import org.eventopt.internal.program.Row;
+import org.eventopt.spi.form.Domains;
 import org.eventopt.spi.form.Schema;
 import org.eventopt.spi.symbolic.Term;
 import org.junit.jupiter.api.Test;
@@ -77,7 +77,16 @@ final class PropagationTest {
 
   private static Space space(List<Schema.Variable> design) {
     return new Space(
-        new Schema(design, List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), null, Domains.NONE));
+        new Schema(
+            design,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            null,
+            Domains.NONE));
   }
 
   private static Condition draw(Random random, RandomTerms terms, int depth) {

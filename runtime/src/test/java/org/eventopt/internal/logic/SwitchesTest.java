@@ -1,6 +1,5 @@
 package org.eventopt.internal.logic;
 
-import org.eventopt.spi.form.Domains;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.eventopt.internal.program.Row;
+import org.eventopt.spi.form.Domains;
 import org.eventopt.spi.form.Schema;
 import org.eventopt.spi.symbolic.Term;
 import org.junit.jupiter.api.Test;
@@ -55,7 +55,9 @@ final class SwitchesTest {
             List.of(),
             List.of(),
             List.of(),
-            List.of(), null, Domains.NONE);
+            List.of(),
+            null,
+            Domains.NONE);
     return new Switches(new Space(schema), 3, true);
   }
 

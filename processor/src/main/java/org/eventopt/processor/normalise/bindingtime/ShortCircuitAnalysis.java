@@ -60,8 +60,7 @@ public final class ShortCircuitAnalysis {
   }
 
   private static boolean readsVariable(Expr expr) {
-    return (expr instanceof Field field
-            && Use.isVariable(field.field().use()))
+    return (expr instanceof Field field && Use.isVariable(field.field().use()))
         || (!(expr instanceof Conditional || expr instanceof Call || expr instanceof Invoke)
             && Syntax.operands(expr).stream().anyMatch(ShortCircuitAnalysis::readsVariable));
   }

@@ -177,8 +177,7 @@ public final class Specialization {
     if (expr instanceof Read read) {
       return isDynamic(read.local());
     }
-    if (expr instanceof Field field
-        && Use.isVariable(field.field().use())) {
+    if (expr instanceof Field field && Use.isVariable(field.field().use())) {
       return true;
     }
     ComponentRead component = carried(expr);
@@ -338,8 +337,7 @@ public final class Specialization {
   public String describe(Expr expr) {
     List<Expr> parts = Syntax.expressions(expr);
     for (Expr part : parts) {
-      if (part instanceof Field field
-          && Use.isVariable(field.field().use())) {
+      if (part instanceof Field field && Use.isVariable(field.field().use())) {
         return "the variable '" + field.field().name() + "'";
       }
     }

@@ -31,12 +31,25 @@ public record StagedModel(
   /** A disjunction, the type of its branch, and the code that finds it. */
   public record BranchQuery(AnnotatedMember method, Type type, List<Stmt> code) {}
 
-  /** The code of each statement's formula, of the objective's term and of each integrand, and the methods it calls. */
+  /**
+   * The code of each statement's formula, of the objective's term and of each integrand, and the
+   * methods it calls.
+   */
   public record IndicatorCode(
-      List<List<Stmt>> formulas, List<Stmt> objective, List<List<Stmt>> integrands, List<Routine> methods) {}
+      List<List<Stmt>> formulas,
+      List<Stmt> objective,
+      List<List<Stmt>> integrands,
+      List<Routine> methods) {}
 
-  /** The code that evaluates each statement, the objective and each integrand, and the methods it calls. */
-  public record CheckCode(List<List<Stmt>> holds, List<Stmt> objective, List<List<Stmt>> integrands, List<Routine> methods) {}
+  /**
+   * The code that evaluates each statement, the objective and each integrand, and the methods it
+   * calls.
+   */
+  public record CheckCode(
+      List<List<Stmt>> holds,
+      List<Stmt> objective,
+      List<List<Stmt>> integrands,
+      List<Routine> methods) {}
 
   /** The code of each statement's big-M rows, and the methods it calls. */
   public record BigMCode(

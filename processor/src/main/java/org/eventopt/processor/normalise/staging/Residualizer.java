@@ -99,7 +99,9 @@ public abstract class Residualizer extends Rewriter {
       return slotCall(path, "length", List.of());
     }
     if (path != null) {
-      return Use.isVariable(path.field().field().use()) ? variable(expr) : read(path, expr.type(), Spi.SAMPLE);
+      return Use.isVariable(path.field().field().use())
+          ? variable(expr)
+          : read(path, expr.type(), Spi.SAMPLE);
     }
     Specialization callee = specialization.callee(expr);
     if (callee != null) {

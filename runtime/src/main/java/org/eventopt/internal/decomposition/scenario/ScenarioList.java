@@ -5,8 +5,8 @@ import java.util.List;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.logic.BlockReader;
 import org.eventopt.internal.model.Data;
-import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.model.Workers;
+import org.eventopt.internal.numerics.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads all samples as scenarios. A reading that runs out of time can be taken up again. */
@@ -82,4 +82,3 @@ public final class ScenarioList {
     }
   }
 }
-

@@ -27,7 +27,7 @@ public final class Choices {
   private final DoubleList weight = new DoubleList();
   private final DoubleList budget = new DoubleList();
   private final BitSet ofPoints = new BitSet();
-private final int[] events;
+  private final int[] events;
   private final int[] groups;
 
   public Choices(LogicProgram program) {
@@ -40,7 +40,7 @@ private final int[] events;
     for (int e = 0; e < events.length; e++) {
       LogicProgram.Event event = program.events().get(e);
       events[e] = size();
-ofPoints.set(size(), event.ofPoints());
+      ofPoints.set(size(), event.ofPoints());
       top[parts.size() + e] = size();
       int[] samples = open(1, event.budget(), event.samples().size());
       Arrays.setAll(samples, k -> add(event.samples().get(k), event.weights()[k]));
@@ -99,12 +99,16 @@ ofPoints.set(size(), event.ofPoints());
   }
 
   /** Whether the group's children are points of domains, in their order. */
-  public boolean isOfPoints(int group) { return ofPoints.get(group); }
+  public boolean isOfPoints(int group) {
+    return ofPoints.get(group);
+  }
 
   /** Whether there are groups, and all are of points. */
-  public boolean areAllOfPoints() { return groups.length > 0 && Arrays.stream(groups).allMatch(ofPoints::get); }
+  public boolean areAllOfPoints() {
+    return groups.length > 0 && Arrays.stream(groups).allMatch(ofPoints::get);
+  }
 
-/** Whether the group is an event, or is like one: it asks for most of many children. */
+  /** Whether the group is an event, or is like one: it asks for most of many children. */
   public boolean isWide(int group) {
     int count = children(group).length;
     return isEvent(group) || (count >= 8 && budget(group) <= count / 2.0);

@@ -25,10 +25,12 @@ public record LogicProgram(
    *
    * @param index the event's number in the model
    * @param budget the most that those which fail may weigh together
- * @param ofPoints whether they are points of domains, in their order, so that neighbours are alike
- */
+   * @param ofPoints whether they are points of domains, in their order, so that neighbours are
+   *     alike
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Event(int index, List<Node> samples, double[] weights, double budget, boolean ofPoints) {}
+  public record Event(
+      int index, List<Node> samples, double[] weights, double budget, boolean ofPoints) {}
 
   /** A program without logic. Its indicator rows, if any, are left out. */
   public static LogicProgram of(Program program) {

@@ -76,30 +76,37 @@ public final class LogicWriter {
       IntUnaryOperator place = auxiliaries(block.space(), recourseStarts[k]);
       always.add(place(block.always(data.schema()), place));
       for (int e = 0; e < events.size(); e++) {
-        for (int cell = 0; cell < problem.cells(e); cell++) { events.get(e).add(place(block.event(problem, e, cell), place)); }
+        for (int cell = 0; cell < problem.cells(e); cell++) {
+          events.get(e).add(place(block.event(problem, e, cell), place));
+        }
       }
       losses[k] = place(block.loss(), place);
     }
     Term objective =
         data.hasSampledObjective() ? measure(losses, always) : place(design.loss(), own);
-    
+
     return new LogicProgram(
         variables,
         box,
         objective,
         Node.all(always),
         IntStream.range(0, events.size())
-            .mapToObj(e -> new LogicProgram.Event(e, events.get(e), weights(e), problem.riskBudget(e), problem.isShare(e)))
+            .mapToObj(
+                e ->
+                    new LogicProgram.Event(
+                        e, events.get(e), weights(e), problem.riskBudget(e), problem.isShare(e)))
             .toList());
   }
 
   /** Sample by sample, and within one in the order of the points. */
   private double[] weights(int event) {
     int cells = problem.cells(event);
-    return IntStream.range(0, data.count() * cells).mapToDouble(i -> problem.weight(i / cells) * problem.cellWeight(event, i % cells)).toArray();
+    return IntStream.range(0, data.count() * cells)
+        .mapToDouble(i -> problem.weight(i / cells) * problem.cellWeight(event, i % cells))
+        .toArray();
   }
 
-public Assignment assignment(double[] values) {
+  public Assignment assignment(double[] values) {
     double[][] recourse = new double[data.count()][];
     Arrays.setAll(
         recourse,

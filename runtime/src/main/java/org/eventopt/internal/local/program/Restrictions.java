@@ -110,7 +110,7 @@ public final class Restrictions {
               allowance.deadline()::passed);
     }
 
-// Choosing and starting cost about as much as a few iterations.
+    // Choosing and starting cost about as much as a few iterations.
     allowance.spend((point.iterations() + 3) * size);
     return new Candidate(waived, fixed, point);
   }

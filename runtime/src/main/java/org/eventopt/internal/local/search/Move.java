@@ -20,6 +20,8 @@ record Move(List<Integer> name, double promise, int[] enforced, int[] waived) {
     return changed;
   }
 
-/** Whether it shifts a run, which is tried before all else. */
- boolean isSlide() { return promise == Double.POSITIVE_INFINITY; }
+  /** Whether it shifts a run, which is tried before all else. */
+  boolean isSlide() {
+    return promise == Double.POSITIVE_INFINITY;
+  }
 }

@@ -50,7 +50,9 @@ final class Moves {
       if (scores.price(group) > 0) {
         // Runs change at their ends, which the slides try.
         int runs = found.slides(group);
- if (runs != 1 || !choices.isOfPoints(group)) { found.swaps(group, runs > 0 ? 2 : MILDEST, runs > 0 ? 2 : DEAREST); }
+        if (runs != 1 || !choices.isOfPoints(group)) {
+          found.swaps(group, runs > 0 ? 2 : MILDEST, runs > 0 ? 2 : DEAREST);
+        }
       }
     }
     Arrays.stream(choices.groups())
@@ -100,7 +102,9 @@ final class Moves {
       }
     }
     // Enforcing alone lets the descent that follows choose anew what to waive.
-    for (int count = 1; choices.isWide(group) && !choices.isOfPoints(group) && count <= mildest.length; count *= 2) {
+    for (int count = 1;
+        choices.isWide(group) && !choices.isOfPoints(group) && count <= mildest.length;
+        count *= 2) {
       moves.add(new Move(List.of(group, count, 0), 0, Arrays.copyOf(mildest, count), new int[0]));
     }
   }
@@ -135,7 +139,8 @@ final class Moves {
     }
   }
 
-  /** Returns the number of runs that the group's waived children form, or 0 if they form none. */ private int slides(int group) {
+  /** Returns the number of runs that the group's waived children form, or 0 if they form none. */
+  private int slides(int group) {
     int[] children = choices.children(group);
     IntPredicate isWaived = i -> i >= 0 && i < children.length && waived.get(children[i]);
     int[] starts =
@@ -147,12 +152,17 @@ final class Moves {
             .filter(i -> isWaived.test(i - 1) && !isWaived.test(i))
             .toArray();
     long count = IntStream.range(0, children.length).filter(isWaived).count();
-    if (!choices.isWide(group) || starts.length > MOST_RUNS || count < (long) RUN * starts.length) { return 0; }
+    if (!choices.isWide(group) || starts.length > MOST_RUNS || count < (long) RUN * starts.length) {
+      return 0;
+    }
     for (int run = 0; run < starts.length; run++) {
       int length = ends[run] - starts[run];
       for (int step = Math.max(1, Integer.highestOneBit(length / 2)); step >= 1; step /= 2) {
         slide(group, run, starts[run], ends[run], step);
-        slide(group, run, starts[run], ends[run], -step); } } return starts.length;
+        slide(group, run, starts[run], ends[run], -step);
+      }
+    }
+    return starts.length;
   }
 
   /** Takes so many children off one end of a run, and adds as much weight at the other. */

@@ -25,8 +25,8 @@ public final class Multistart {
   private static final BitSet NONE = new BitSet();
   private static final double LEAST_MASTER_SECONDS = 0.3;
 
- /** A seeded function is noise, and one is as good as another. */
- private static final int RESTARTS_WITH_POINTS = 1;
+  /** A seeded function is noise, and one is as good as another. */
+  private static final int RESTARTS_WITH_POINTS = 1;
 
   private final Restrictions restrictions;
   private final Choices choices;
@@ -107,15 +107,24 @@ public final class Multistart {
   /** Solves from a guess that is close to an optimum, and tries the moves there. */
   public void runNear(double[] guess) {
     double[] start = starts.given(guess);
-    
+
     Candidate near = offer(search.from(start, restrictions.integers(), start, LocalPoint.COLD));
     if (near.isFeasible()) {
-      best.prove(ConvexBound.of(restrictions, convex ? restrictions.solve(choices.relaxation(), new BitSet(), near.point().values(), near.point().multipliers()) : restrictions.measure(start)));
+      best.prove(
+          ConvexBound.of(
+              restrictions,
+              convex
+                  ? restrictions.solve(
+                      choices.relaxation(),
+                      new BitSet(),
+                      near.point().values(),
+                      near.point().multipliers())
+                  : restrictions.measure(start)));
       improve(near, 1);
     }
   }
 
-/** Improves a design that has come from elsewhere, however much has been spent. */
+  /** Improves a design that has come from elsewhere, however much has been spent. */
   public void refine(Candidate design) {
     improve(offer(search.descend(restrictions.solve(design.waived(), design))), 4);
   }
@@ -139,7 +148,13 @@ public final class Multistart {
   }
 
   private void restarts(double[] start) {
-    Restarts restarts = new Restarts(allowance, best, choices.areAllOfPoints() && best.hasDesign() ? (allowance.isBelow(0.3) ? RESTARTS_WITH_POINTS : 0) : thoroughness.restarts());
+    Restarts restarts =
+        new Restarts(
+            allowance,
+            best,
+            choices.areAllOfPoints() && best.hasDesign()
+                ? (allowance.isBelow(0.3) ? RESTARTS_WITH_POINTS : 0)
+                : thoroughness.restarts());
     while (isOpen()
         && (!convex || isCombinatorial() || !best.hasDesign())
         && restarts.allowsAnother()) {

@@ -24,18 +24,23 @@ public final class SelectionSearch {
   /** A pass over the moves ends after so many failures in a row. */
   private static final int PATIENCE = 40;
 
- /** Neighbouring points are alike, so where a few moves among them fail, the rest will too. */
- private static final int PATIENCE_WITH_POINTS = 10;
+  /** Neighbouring points are alike, so where a few moves among them fail, the rest will too. */
+  private static final int PATIENCE_WITH_POINTS = 10;
 
-/** Among points, the portions are tried only while less than this share of the allowance is spent. */
-private static final double SHARE_WITH_POINTS = 0.15;
+  /**
+   * Among points, the portions are tried only while less than this share of the allowance is spent.
+   */
+  private static final double SHARE_WITH_POINTS = 0.15;
 
   private final Restrictions restrictions;
   private final Choices choices;
   private final Allowance allowance;
 
- /** The selections that a move or a descent has solved, if they are of points and there are no integers. */
- private final Set<BitSet> visited = new HashSet<>();
+  /**
+   * The selections that a move or a descent has solved, if they are of points and there are no
+   * integers.
+   */
+  private final Set<BitSet> visited = new HashSet<>();
 
   public SelectionSearch(Restrictions restrictions) {
     this.restrictions = restrictions;
@@ -57,7 +62,9 @@ private static final double SHARE_WITH_POINTS = 0.15;
         round++) {
       Scores scores = restrictions.scores(best);
       BitSet waived = scores.select();
-      if (waived.equals(best.waived()) || (best.isFeasible() && !isNew(waived)) || (best.isFeasible() && waived.stream().noneMatch(node -> scores.price(node) > 0))) {
+      if (waived.equals(best.waived())
+          || (best.isFeasible() && !isNew(waived))
+          || (best.isFeasible() && waived.stream().noneMatch(node -> scores.price(node) > 0))) {
         break;
       }
       Candidate next = restrictions.solve(waived, best);
@@ -88,9 +95,11 @@ private static final double SHARE_WITH_POINTS = 0.15;
     Candidate candidate = restrictions.solve(waived, fixed, start, LocalPoint.COLD);
     boolean loosens = candidate.isFeasible();
 
- // The points that bind there show where the event is dear, so all may be waived at once.
- Candidate atOnce = loosens && choices.areAllOfPoints() ? descend(candidate) : null;
-if (atOnce != null && !allowance.isBelow(SHARE_WITH_POINTS)) { return atOnce; }
+    // The points that bind there show where the event is dear, so all may be waived at once.
+    Candidate atOnce = loosens && choices.areAllOfPoints() ? descend(candidate) : null;
+    if (atOnce != null && !allowance.isBelow(SHARE_WITH_POINTS)) {
+      return atOnce;
+    }
     for (int portion = 1;
         loosens && portion <= PORTIONS && !allowance.deadline().passed();
         portion++) {
@@ -110,7 +119,8 @@ if (atOnce != null && !allowance.isBelow(SHARE_WITH_POINTS)) { return atOnce; }
     }
     // Where no design holds everywhere, the least violated point still shows which samples are to
     // blame.
-    return descend(candidate).or(atOnce); }
+    return descend(candidate).or(atOnce);
+  }
 
   /**
    * Tries moves until none helps, or this share of the allowance is spent. Each candidate is
@@ -145,15 +155,19 @@ if (atOnce != null && !allowance.isBelow(SHARE_WITH_POINTS)) { return atOnce; }
       Consumer<Candidate> report) {
     int failures = 0;
     for (Move move : Moves.around(choices, restrictions.scores(best), best.waived())) {
-      if (failures == (choices.areAllOfPoints() ? PATIENCE_WITH_POINTS : PATIENCE) || !allowance.isBelow(share)) {
+      if (failures == (choices.areAllOfPoints() ? PATIENCE_WITH_POINTS : PATIENCE)
+          || !allowance.isBelow(share)) {
         break;
       }
       BitSet waived = move.applyTo(best.waived());
-      if (!failed.contains(move.name()) && tried.add(waived) && (!best.isFeasible() || isNew(waived))) {
+      if (!failed.contains(move.name())
+          && tried.add(waived)
+          && (!best.isFeasible() || isNew(waived))) {
         Candidate next = restrictions.solve(waived, best);
         // From a slide that has failed, a descent only leads back.
- boolean promising = next.isFeasible() && (!choices.areAllOfPoints() || !move.isSlide() || next.beats(best));
- next = promising || !best.isFeasible() ? descend(next) : next;
+        boolean promising =
+            next.isFeasible() && (!choices.areAllOfPoints() || !move.isSlide() || next.beats(best));
+        next = promising || !best.isFeasible() ? descend(next) : next;
         report.accept(next);
         if (next.beats(best)) {
           return next;
@@ -165,8 +179,8 @@ if (atOnce != null && !allowance.isBelow(SHARE_WITH_POINTS)) { return atOnce; }
     return null;
   }
 
-/** Among points, many paths meet in the same few selections, and each is worth one solve. */
- private boolean isNew(BitSet waived) {
-   return !choices.areAllOfPoints() || !restrictions.integers().isEmpty() || visited.add(waived);
- }
+  /** Among points, many paths meet in the same few selections, and each is worth one solve. */
+  private boolean isNew(BitSet waived) {
+    return !choices.areAllOfPoints() || !restrictions.integers().isEmpty() || visited.add(waived);
+  }
 }

@@ -66,7 +66,8 @@ final class Spreads {
                         Row.of(row.body().dividedBy(unit), row.lower() / unit, row.upper() / unit));
               }));
     }
-    return new LogicProgram.Event(event.index(), samples, event.weights(), event.budget(), event.ofPoints());
+    return new LogicProgram.Event(
+        event.index(), samples, event.weights(), event.budget(), event.ofPoints());
   }
 
   /**

@@ -1,8 +1,8 @@
 package org.eventopt.internal.nlp.interior;
 
-import org.eventopt.internal.numerics.DoubleList;
 import java.util.stream.IntStream;
 import org.eventopt.internal.nlp.LocalPoint;
+import org.eventopt.internal.numerics.DoubleList;
 import org.eventopt.internal.numerics.Tolerances;
 
 /** Takes Newton steps on a barrier problem, and lowers its mu whenever that is nearly solved. */
@@ -32,7 +32,7 @@ final class CentralPath {
   /** The path drifts if so many iterations gain less than its mu costs anyway. */
   private static final int DRIFT = 8;
 
-/** What one iteration has achieved. */
+  /** What one iteration has achieved. */
   enum Step {
     MOVED,
     CONVERGED,
@@ -54,9 +54,10 @@ final class CentralPath {
   private int forced;
   private int crawling;
   private int astray;
+  private double polished = Double.POSITIVE_INFINITY;
 
-/** The objective at each iteration under the present mu. */
-private DoubleList objectives = new DoubleList();
+  /** The objective at each iteration under the present mu. */
+  private DoubleList objectives = new DoubleList();
 
   /**
    * A path from a point that has been evaluated, and differentiated last.
@@ -85,8 +86,10 @@ private DoubleList objectives = new DoubleList();
     acceptable = close ? acceptable + 1 : 0;
     if ((errors.at(0) <= TOLERANCE
             && violation() <= TOLERANCE
-            && errors.largestProduct() <= 10 * last * errors.productScale())
-        || acceptable >= LASTING || (newton.isDamped() && violation() <= TOLERANCE)
+            && errors.largestProduct() <= 10 * last * errors.productScale()
+            && !polishes(errors))
+        || acceptable >= LASTING
+        || (newton.isDamped() && violation() <= TOLERANCE)
         || (tiny > 1 && barrier.mu() <= last && violation() <= Tolerances.NONLINEAR)) {
       return Step.CONVERGED;
     } else if (IntStream.range(0, barrier.form.variables)
@@ -106,7 +109,7 @@ private DoubleList objectives = new DoubleList();
     if (result == LineSearch.Result.NONE) {
       return close ? Step.CONVERGED : Step.STUCK;
     }
-tiny = result == LineSearch.Result.TINY ? tiny + 1 : 0;
+    tiny = result == LineSearch.Result.TINY ? tiny + 1 : 0;
     boolean crawls =
         lineSearch.taken() < SHORT_STEP
             && next.infeasibility() > Math.max(ACCEPTABLE, (1 - SHORT_STEP) * point.infeasibility())
@@ -127,6 +130,18 @@ tiny = result == LineSearch.Result.TINY ? tiny + 1 : 0;
     return barrier.form.evaluate(point) && barrier.form.differentiate(point);
   }
 
+  /** A bound is proved along a variable without limits only if its slope is next to nothing. */
+  private boolean polishes(Barrier.Errors errors) {
+    StandardForm form = barrier.form;
+    boolean pays =
+        errors.dual() > Tolerances.CANCELLED
+            && errors.dual() < polished / 4
+            && IntStream.range(0, form.variables)
+                .anyMatch(j -> form.moves[j] && !form.hasLower(j) && !form.hasUpper(j));
+    polished = errors.dual();
+    return pays;
+  }
+
   /** Each limit leaves about mu of the objective, and all together must leave little. */
   private double lastMu() {
     double share = TOLERANCE * Math.max(1, Math.abs(point.objective())) / barrier.limits;
@@ -142,29 +157,38 @@ tiny = result == LineSearch.Result.TINY ? tiny + 1 : 0;
     return violation;
   }
 
-  /** Along a flat and bent valley, as a control that may chatter has, no barrier problem is ever solved well. */
+  /**
+   * Along a flat and bent valley, as a control that may chatter has, no barrier problem is ever
+   * solved well.
+   */
   private boolean drifts() {
     int now = objectives.size() - 1;
-    return now >= DRIFT && newton.hasShifted() && !barrier.form.isRestoration() && StandardForm.largest(point.residuals) <= Math.max(10 * barrier.mu(), ACCEPTABLE)
-        && Math.abs(objectives.get(now) - objectives.get(now - DRIFT)) <= Math.max(0.01 * barrier.mu() * barrier.limits, ACCEPTABLE * Math.abs(point.objective()));
+    return now >= DRIFT
+        && newton.hasShifted()
+        && !barrier.form.isRestoration()
+        && StandardForm.largest(point.residuals) <= Math.max(10 * barrier.mu(), ACCEPTABLE)
+        && Math.abs(objectives.get(now) - objectives.get(now - DRIFT))
+            <= Math.max(
+                0.01 * barrier.mu() * barrier.limits, ACCEPTABLE * Math.abs(point.objective()));
   }
 
-private void lowerMu(Barrier.Errors errors, double last) {
+  private void lowerMu(Barrier.Errors errors, double last) {
     double mu = barrier.mu();
     objectives.add(point.objective());
-if (newton.isDamped() || (drifts() && mu * barrier.limits <= ACCEPTABLE * Math.abs(point.objective()))) {
- // Nothing that matters is left to gain, so ever shorter steps only close the rows.
- newton.damp();
- return;
-}
-for (boolean stalled = tiny > 0 || drifts();
+    if (newton.isDamped()
+        || (drifts() && mu * barrier.limits <= ACCEPTABLE * Math.abs(point.objective()))) {
+      // Nothing that matters is left to gain, so ever shorter steps only close the rows.
+      newton.damp();
+      return;
+    }
+    for (boolean stalled = tiny > 0 || drifts();
         mu > last && (stalled || errors.at(mu) <= Math.max(10 * mu, TOLERANCE));
         stalled = false) {
       mu = Math.max(last / 2, Math.min(mu / 5, Math.pow(mu, 1.5)));
     }
     if (mu < barrier.mu()) {
       barrier.setMu(mu);
-objectives = new DoubleList();
+      objectives = new DoubleList();
       lineSearch.filter.clear();
       if (barrier.form.isRestoration()) {
         refresh();

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.eventopt.internal.ldl.SparseLdl;
 import org.eventopt.internal.ldl.Sparsity;
-import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.nlp.Nlp;
+import org.eventopt.internal.numerics.Heap;
 import org.eventopt.internal.numerics.IntList;
 
 /**
@@ -126,4 +126,3 @@ final class KktMatrix {
     return error;
   }
 }
-

@@ -14,7 +14,7 @@ final class NewtonStep {
   private static final double LEAST_SHIFT = 1e-20;
   private static final double LARGEST_SHIFT = 1e30;
   private static final double MOST_DAMPING = 1e6;
-private static final double ROW_SHIFT = 1e-8;
+  private static final double ROW_SHIFT = 1e-8;
   private static final double GOOD_SOLVE = 1e-9;
   private static final double USABLE_SOLVE = 1e-5;
 
@@ -39,7 +39,7 @@ private static final double ROW_SHIFT = 1e-8;
   private final double[] solution;
   private double shift;
   private double lastShift;
-private double leastShift;
+  private double leastShift;
   private int dependent;
 
   NewtonStep(Barrier barrier, KktMatrix matrix, BooleanSupplier stop) {
@@ -73,14 +73,20 @@ private double leastShift;
   }
 
   /** Whether the Hessian has ever needed a shift. */
-  boolean hasShifted() { return lastShift > 0; }
+  boolean hasShifted() {
+    return lastShift > 0;
+  }
 
   /** From now on, the shift is at least ten times the last. */
-  void damp() { leastShift = Math.min(MOST_DAMPING, 10 * Math.max(FIRST_SHIFT, lastShift)); }
+  void damp() {
+    leastShift = Math.min(MOST_DAMPING, 10 * Math.max(FIRST_SHIFT, lastShift));
+  }
 
-  boolean isDamped() { return leastShift > 0; }
+  boolean isDamped() {
+    return leastShift > 0;
+  }
 
-/** Finds the step from the point that was differentiated last. Returns false if there is none. */
+  /** Finds the step from the point that was differentiated last. Returns false if there is none. */
   boolean find(Iterate point) {
     form.differentiateTwice(point, hessian);
     for (int j = 0; j < form.size; j++) {
@@ -93,7 +99,8 @@ private double leastShift;
     }
     double small = ROW_SHIFT * Math.pow(barrier.mu(), 0.25);
     double rowShift = dependent >= HABIT ? small : 0;
-    shift = leastShift; while (shift < LARGEST_SHIFT && !stop.getAsBoolean()) {
+    shift = leastShift;
+    while (shift < LARGEST_SHIFT && !stop.getAsBoolean()) {
       int negative = factorise(point, rowShift);
       boolean singular = negative < form.rows;
       if (negative == form.rows) {

@@ -84,7 +84,10 @@ public final class ConflictSearch {
   }
 
   private double highestAlpha(int event) {
-    double step = problem.data().isWeighted() || problem.isShare(event) ? RESOLUTION : 1.0 / problem.data().count();
+    double step =
+        problem.data().isWeighted() || problem.isShare(event)
+            ? RESOLUTION
+            : 1.0 / problem.data().count();
     double reached = Double.NaN;
     double missed = 1 + step;
     for (double alpha = 0; ; alpha = Math.min(1, (reached + missed - step) / 2 + step / 4)) {

@@ -28,7 +28,9 @@ final class StatementSubset implements Instance, Instance.IndicatorForm, Instanc
             s.statements(),
             s.events(),
             s.groups(),
-            List.of(), null, s.domains());
+            List.of(),
+            null,
+            s.domains());
   }
 
   @Override
