@@ -81,6 +81,17 @@ final class DocsTest {
     }
   }
 
+  @Test
+  void theEpidemicRuns() throws Exception {
+    Matcher block = BLOCK.matcher(Files.readString(ROOT.resolve("docs/domains.md")));
+    assertThat(block.find()).isTrue();
+    compile(block.group(1), folder);
+
+    assertThat(run("Epidemic")).contains("days; fails from {t=", "On a fine mesh it holds for 0.7");
+    assertThat(Files.readString(folder.resolve("epidemic.html")))
+        .contains("Red marks where manageable fails.");
+  }
+
   /** The page's programs run as a reader would run them, each in a process of its own. */
   @Test
   void theWorkflowRuns() throws Exception {

@@ -26,6 +26,7 @@ final class LayersTest {
           "internal.solve.diagnosis",
           "internal.solve",
           "internal.tasks",
+          "internal.points",
           "internal.scaling",
           "internal.decomposition",
           "internal.decomposition.master.spatial",

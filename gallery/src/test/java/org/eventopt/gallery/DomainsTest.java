@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * computed with Ipopt.
  */
 class DomainsTest {
-  private static final Duration LIMIT = Duration.ofSeconds(120);
+  private static final Duration LIMIT = Duration.ofMinutes(2);
 
   private final EpidemicModel epidemic = Epidemic.published().localOnly(true).timeLimit(LIMIT);
 

@@ -162,6 +162,61 @@ final class ReplayTest {
     assertThat(replay.last()).isCloseTo(2, within(1e-6));
   }
 
+  /** A valve that may move only on the hour, and a colony whose first size is a decision. */
+  @Model
+  static final class Culture {
+    @InfiniteParam(min = 0, max = 2, points = 3)
+    double t;
+
+    @Variable(over = "t", min = 0, max = 1)
+    double valve;
+
+    @Variable(over = "t", min = 0, max = 9)
+    double level;
+
+    @Variable(over = "t", min = 0, max = 1)
+    double colony;
+
+    @Derivative(of = "valve")
+    double turning;
+
+    @Derivative(of = "level")
+    double rise;
+
+    @Derivative(of = "colony")
+    double growth;
+
+    @Constraint
+    boolean fills() {
+      return rise == valve && (t > 0 || level == 0) && (t == Math.rint(t) || turning == 0);
+    }
+
+    @Constraint
+    boolean grows() {
+      return growth == 0.05 * colony;
+    }
+  }
+
+  @Test
+  void aControlThatIsConstantInStretchesStaysAControl() {
+    Culture culture = new Culture();
+    culture.valve = 1;
+
+    assertThat(
+            CultureModel.of(culture).points(CultureModel.T, 5).timeLimit(LIMIT).evaluate().level())
+        .containsExactly(new double[] {0, 0.5, 1, 1.5, 2}, within(1e-9));
+  }
+
+  /** A colony that stood still would miss its equation by only 5e-7. */
+  @Test
+  void aSmallStateIsJudgedAgainstItsOwnSize() {
+    Culture culture = new Culture();
+    culture.colony = 1e-5;
+
+    assertThat(CultureModel.of(culture).timeLimit(LIMIT).evaluate().colony())
+        .containsExactly(new double[] {1e-5, 1e-5 / 0.95, 1e-5 / 0.95 / 0.95}, within(1e-12));
+  }
+
   @Test
   void aFieldsValueIsAConstantControl() {
     room.boiler = 12;

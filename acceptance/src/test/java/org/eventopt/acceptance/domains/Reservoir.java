@@ -43,7 +43,7 @@ final class Reservoir {
 
   Reservoir(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    scheme = Scheme.values()[(int) (seed % 4)];
+    scheme = List.of(Scheme.values()).get((int) (seed % 4));
     int inner = random.nextInt(scheme == Scheme.RADAU ? 2 : 4);
     ends =
         DoubleStream.concat(

@@ -76,6 +76,7 @@ final class ShapesTest {
       this.wanted = wanted;
     }
 
+    @SuppressWarnings("UnusedMethod") // The integral names it.
     private int power() {
       return switch (gear) {
         case OFF -> 0;

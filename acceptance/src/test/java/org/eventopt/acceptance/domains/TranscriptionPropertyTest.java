@@ -34,7 +34,7 @@ final class TranscriptionPropertyTest {
     Reservoir reservoir = new Reservoir(seed);
     InArraysSolution expected = reservoir.inArrays().timeLimit(LIMIT).solve();
     OverTimeModel model = reservoir.overTime().timeLimit(LIMIT);
-    Method method = Method.values()[(int) (seed / 4 % Method.values().length)];
+    Method method = List.of(Method.values()).get((int) (seed / 4 % Method.values().length));
     OverTimeSolution auto = model.solve();
     for (OverTimeSolution found :
         List.of(auto, model.method(method).twoSided(seed % 3 == 0).solve())) {

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,11 @@ import java.util.concurrent.TimeUnit;
 import org.eventopt.Distribution;
 import org.eventopt.Method;
 import org.eventopt.Results;
+import org.eventopt.annotations.Constraint;
+import org.eventopt.annotations.Event;
+import org.eventopt.annotations.InfiniteParam;
+import org.eventopt.annotations.Model;
+import org.eventopt.annotations.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -88,6 +94,52 @@ class ReportTest {
         .contains("<svg", "fill=\"#0072b2\"", ">an event fails<");
     assertThat(page.substring(page.indexOf("<div id=\"failures0\""), page.indexOf("<footer")))
         .contains("<svg", ">Pump.quiet()</text>");
+  }
+
+  /** A front that moves along a line, and must stay behind 1.5. */
+  @Model
+  static final class Front {
+    @InfiniteParam(name = "time", min = 0, max = 2, points = 5)
+    double t;
+
+    @InfiniteParam(min = 0, max = 1, points = 3)
+    double x;
+
+    @Variable(over = "time")
+    double place;
+
+    @Variable(over = {"time", "x"})
+    double heat;
+
+    @Constraint
+    boolean moves() {
+      return place == t && heat == t * x;
+    }
+
+    @Event(alpha = 0.5)
+    boolean behind() {
+      return place <= 1.5;
+    }
+
+    @Event(alpha = 0.5)
+    boolean cool() {
+      return heat <= 1.25;
+    }
+  }
+
+  @Test
+  void functionsArePlottedWithWhereTheirEventFails() throws IOException, InterruptedException {
+    String page =
+        render(
+            Results.of(
+                List.of(FrontModel.of(new Front()).timeLimit(Duration.ofSeconds(60)).solve())),
+            "Front");
+    int map = page.indexOf("<svg class=\"heat\"");
+
+    assertThat(page).contains("\"stretches\":[[1.75,2.0,1.0]]");
+    assertThat(page.substring(page.indexOf("<div id=\"line0\""), map))
+        .contains("stroke=\"#0072b2\"", "fill=\"#d55e00\"", ">time<");
+    assertThat(page.substring(map, page.indexOf("<footer")).split("<circle", -1)).hasSize(1 + 2);
   }
 
   private static String chart(String page, String id) {

@@ -17,7 +17,7 @@ import org.eventopt.gallery.SolarDay;
  * least of several runs in one JVM.
  */
 final class OverDomains {
-  private static final Duration LIMIT = Duration.ofSeconds(300);
+  private static final Duration LIMIT = Duration.ofMinutes(5);
 
   /** The best known cost at each level. */
   private static final double[][] EPIDEMIC = {{0.85, 10.5070}, {0.9, 18.3499}, {0.95, 26.7508}};

@@ -1,15 +1,15 @@
 package org.eventopt.internal.domain;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import org.eventopt.spi.form.Grid;
 import org.eventopt.spi.form.Mesh;
 import org.eventopt.spi.symbolic.Term;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of one field from point to point. A slot is one scalar of one owner. Where the cursor
@@ -116,11 +116,12 @@ public interface Profile {
    * variable.
    */
   default Profile remembered(Grid grid) {
-    AtomicReference<Map.Entry<double[], Map<List<Integer>, Term>>> latest = new AtomicReference<>();
+    ThreadLocal<Map.@Nullable Entry<double[], Map<List<Integer>, Term>>> latest =
+        new ThreadLocal<>();
     return (slot, cursor) -> {
       Map.Entry<double[], Map<List<Integer>, Term>> known = latest.get();
       if (known == null || !Arrays.equals(known.getKey(), cursor.sample())) {
-        known = Map.entry(cursor.sample(), new ConcurrentHashMap<>());
+        known = Map.entry(cursor.sample(), new HashMap<>());
         latest.set(known);
       }
       return known

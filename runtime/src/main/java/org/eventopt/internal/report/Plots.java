@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eventopt.internal.results.Functions;
 import org.eventopt.internal.solve.Run;
+import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Grid;
 import org.eventopt.spi.form.Mesh;
 
@@ -102,11 +103,13 @@ final class Plots {
                 .sum());
 
     Class<?> type = function.curve().type();
+    List<String> constants =
+        type.isEnum() ? new Fields.Decision("", type, 0).constants() : List.of();
     String key =
-        !type.isEnum()
+        constants.isEmpty()
             ? ""
-            : Arrays.stream(type.getEnumConstants())
-                .map(c -> ((Enum<?>) c).ordinal() + " " + ((Enum<?>) c).name())
+            : IntStream.range(0, constants.size())
+                .mapToObj(c -> c + " " + constants.get(c))
                 .collect(Collectors.joining(", ", " (", ")"));
     html.append("<div>").append(Figures.element("h4", "", function.curve().name() + key));
     if (grid.meshes().size() == 2) {

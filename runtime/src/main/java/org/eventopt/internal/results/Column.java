@@ -67,7 +67,7 @@ public record Column(String name, Class<?> type, Function<Entry, @Nullable Objec
     }
     Set<String> taken = new HashSet<>(columns.stream().map(Column::name).toList());
     // The variables' numbers depend on the meshes.
-    Map<Entry, int[]> numbers = new IdentityHashMap<>();
+    IdentityHashMap<Entry, int[]> numbers = new IdentityHashMap<>();
     entries.forEach(entry -> numbers.put(entry, entry.plainVariables().toArray()));
     int[] variables = entries.get(0).plainVariables().toArray();
     for (int i = 0; i < variables.length; i++) {

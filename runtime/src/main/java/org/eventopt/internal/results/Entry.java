@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eventopt.ModelException;
 import org.eventopt.Status;
 import org.eventopt.Validation;
@@ -13,7 +12,6 @@ import org.eventopt.internal.model.Approximation;
 import org.eventopt.internal.model.Requirement;
 import org.eventopt.internal.solve.Run;
 import org.eventopt.internal.solve.VerifiedSolution;
-import org.eventopt.spi.form.Domains;
 import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Schema;
 import org.jspecify.annotations.Nullable;
@@ -136,13 +134,10 @@ public record Entry(
 
   /** What the solutions of one model share, whatever their meshes are. */
   private List<Object> outline() {
-    Domains domains = schema().domains();
+
     return List.of(
         plainVariables().mapToObj(schema().design()::get).toList(),
-        Stream.of(domains.design().curves(), domains.recourse().curves(), domains.series())
-            .flatMap(List::stream)
-            .map(Domains.Curve::name)
-            .toList(),
+        schema().outline(),
         schema().events().stream().map(event -> List.of(event.name(), event.alpha())).toList(),
         schema().eventMethods());
   }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -81,7 +80,7 @@ public final class ResultsText {
             entry -> entry.requirement().counts().get(group));
       }
     }
-    Map<Entry, List<Fields.Decision>> decisions = new IdentityHashMap<>();
+    IdentityHashMap<Entry, List<Fields.Decision>> decisions = new IdentityHashMap<>();
     entries.forEach(entry -> decisions.put(entry, entry.decisions()));
     List<Fields.Decision> first = entries.get(0).decisions();
     for (int i = 0; i < first.size(); i++) {

@@ -3,6 +3,7 @@ package org.eventopt.internal.scaling;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.eventopt.internal.expression.Evaluation;
 import org.eventopt.internal.expression.Formulas;
 import org.eventopt.internal.expression.Terms;
@@ -25,14 +26,19 @@ final class FloorRewrite implements Rewrite {
   }
 
   private final int designSize;
-  private final int shift;
+  private final IntUnaryOperator place;
   private final Replacement replacement;
   private final IdentityHashMap<Formula, Formula> formulas = new IdentityHashMap<>(4);
   private final IdentityHashMap<Atom, Term> atoms = new IdentityHashMap<>(4);
 
   FloorRewrite(int designSize, int shift, Replacement replacement) {
+    this(designSize, variable -> variable < designSize ? variable : variable + shift, replacement);
+  }
+
+  /** The function gives each variable its new number. */
+  FloorRewrite(int designSize, IntUnaryOperator place, Replacement replacement) {
     this.designSize = designSize;
-    this.shift = shift;
+    this.place = place;
     this.replacement = replacement;
   }
 
@@ -46,7 +52,7 @@ final class FloorRewrite implements Rewrite {
             return Formula.compare(of(comparison.term()), comparison.relation());
           }
           return part instanceof Formula.Flag flag
-              ? Formula.flag(place(flag.variable()))
+              ? Formula.flag(place.applyAsInt(flag.variable()))
               : Formulas.with(part, operands);
         });
   }
@@ -59,13 +65,9 @@ final class FloorRewrite implements Rewrite {
       sum =
           sum.plus(
               term.coefficientAt(i),
-              atom == null ? Term.variable(place(term.variableAt(i))) : of(atom));
+              atom == null ? Term.variable(place.applyAsInt(term.variableAt(i))) : of(atom));
     }
     return sum.merged();
-  }
-
-  private int place(int variable) {
-    return variable < designSize ? variable : variable + shift;
   }
 
   private Term of(Atom atom) {

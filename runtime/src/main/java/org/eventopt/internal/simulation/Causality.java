@@ -2,11 +2,9 @@ package org.eventopt.internal.simulation;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.eventopt.internal.expression.Terms;
@@ -30,7 +28,9 @@ final class Causality {
   private final Unknowns unknowns;
   private final int[][] variables;
   private final boolean[] dynamic;
-  private final Set<Domains.Curve> states = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** For each state, in how many equations it changes. */
+  private final IdentityHashMap<Domains.Curve, Integer> states = new IdentityHashMap<>();
 
   Causality(List<Equation> equations, Unknowns unknowns) {
     this.equations = equations;
@@ -50,11 +50,11 @@ final class Causality {
           kind == Schema.Statement.Kind.DEFINITION
               || (kind == Schema.Statement.Kind.DIFFERENTIAL && !changing.isEmpty());
       if (dynamic[e] && kind == Schema.Statement.Kind.DIFFERENTIAL) {
-        states.addAll(changing);
+        changing.stream().distinct().forEach(curve -> states.merge(curve, 1, Integer::sum));
       } else if (!dynamic[e]
           && (!changing.isEmpty()
-              || Arrays.stream(variables[e]).anyMatch(unknowns::isAuxiliary)
-                  && equation.statement().point().grid().isNone())) {
+              || (equation.statement().point().grid().isNone()
+                  && Arrays.stream(variables[e]).anyMatch(unknowns::isAuxiliary)))) {
         // A cycle, or a total: it says something of the whole curve, and gives no point its value.
         variables[e] = new int[0];
       }
@@ -67,10 +67,13 @@ final class Causality {
 
   /** For each equation the variable that it gives, or -1. */
   int[] outputs() {
-    IntPredicate leads = v -> unknowns.isAuxiliary(v) || states.contains(unknowns.curve(v));
+    IntPredicate leads = v -> unknowns.isAuxiliary(v) || states.containsKey(unknowns.curve(v));
     IntPredicate ofStates = e -> dynamic[e] || Arrays.stream(variables[e]).allMatch(leads);
+
+    // A control that is constant in stretches changes in fewer equations than the state it drives.
     Comparator<Integer> latest =
         Comparator.<Integer, Boolean>comparing(v -> !unknowns.isAuxiliary(v))
+            .thenComparing(v -> -states.getOrDefault(unknowns.curve(v), 0))
             .thenComparing(v -> -unknowns.point(v));
 
     int[][] leaders = new int[variables.length][];

@@ -37,6 +37,10 @@ public final class DesignEvaluation {
       Run earlier, Instance instance, ProblemSettings settings, Options options) {
     Deadline deadline = Deadline.after(options.seconds());
     Data data = earlier.problem().data();
+    if (!data.schema().outline().equals(instance.schema().outline())) {
+      throw new ModelException(
+          "The solution to replay has other variables than this model.\nReplay it on the same objects, or on ones with the same labels and sizes.");
+    }
     double[] design =
         Start.Named.of(data.schema(), earlier.design().assignment()).designFor(instance.schema());
     Data carried = data.onMeshesOf(instance);

@@ -55,7 +55,7 @@ final class MethodRunner {
       stages.add(
           Method.DECOMPOSITION.name(),
           End.HANDED_OVER,
-          "an event is a share of points, which the full model serves");
+          "the points of an event depend on each other, so the full model serves");
       favourite = Method.BIG_M;
     } else if (options.method() != Method.AUTO) {
       favourite = options.method();

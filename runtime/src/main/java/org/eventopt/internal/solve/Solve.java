@@ -4,6 +4,7 @@ import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.eventopt.Method;
 import org.eventopt.ModelException;
 import org.eventopt.SolverException;
 import org.eventopt.Statistics.Stage.End;
@@ -112,16 +113,26 @@ public final class Solve {
     }
     // The samples are read first, while the solver may still be loading.
 
+    Workspace.Pointwise points =
+        takesPointsAsSamples(problem, space) ? space.pointwise(problem) : null;
     MethodRunner methods =
         LocalStage.runsAlone(problem, options)
             ? null
-            : new MethodRunner(
-                space.scale(problem),
-                options,
-                space.decomposition(),
-                scaledStart(problem, space),
-                until,
-                stages);
+            : points != null
+                ? new MethodRunner(
+                    points.samples().view(problem),
+                    options,
+                    points.decomposition(),
+                    null,
+                    until,
+                    stages)
+                : new MethodRunner(
+                    space.scale(problem),
+                    options,
+                    space.decomposition(),
+                    scaledStart(problem, space),
+                    until,
+                    stages);
     Backend backend = new LoggedBackend(backends.get(), stages);
     Answer answer =
         Answer.empty(
@@ -131,7 +142,10 @@ public final class Solve {
             new SolveCounters(stages));
     try {
       Answer found;
-      if (methods != null && space.scaler().isLinear() && !problem.hasShares()) {
+      if (methods != null && points != null) {
+        stages.add("points as samples", End.HANDED_OVER, "no point depends on another");
+        found = points.samples().restore(methods.solve(null, backend, request));
+      } else if (methods != null && space.scaler().isLinear() && !problem.hasShares()) {
         found = methods.solve(null, backend, request);
       } else {
         LocalStage local =
@@ -149,6 +163,13 @@ public final class Solve {
       }
       return new Attempt(scaling, answer, null, e);
     }
+  }
+
+  private boolean takesPointsAsSamples(Problem problem, Workspace space) {
+    return problem.hasShares()
+        && !LocalStage.runsAlone(problem, options)
+        && space.scaler().isLinear()
+        && (options.method() == Method.AUTO || options.method() == Method.DECOMPOSITION);
   }
 
   /**

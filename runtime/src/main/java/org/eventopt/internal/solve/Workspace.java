@@ -7,6 +7,7 @@ import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.Data;
 import org.eventopt.internal.model.Problem;
 import org.eventopt.internal.model.Start;
+import org.eventopt.internal.points.PointSamples;
 import org.eventopt.internal.scaling.Scaler;
 import org.eventopt.internal.scaling.Scaling;
 import org.eventopt.internal.scaling.SharedFloors;
@@ -34,6 +35,11 @@ public final class Workspace implements AutoCloseable {
   private final Decomposition decomposition;
   private @Nullable VerifiedSolution latest;
   private @Nullable WarmStart warmStart;
+  private @Nullable Pointwise pointwise;
+  private boolean hasTriedPoints;
+
+  /** The scaled model with its points as samples, and what the decomposition learns of that. */
+  record Pointwise(PointSamples samples, Decomposition decomposition) {}
 
   public Workspace(Shared shared) {
     this.shared = shared;
@@ -54,6 +60,19 @@ public final class Workspace implements AutoCloseable {
 
   Decomposition decomposition() {
     return decomposition;
+  }
+
+  /** Null if the problem's points cannot stand as samples. */
+  @Nullable Pointwise pointwise(Problem problem) {
+    if (!hasTriedPoints) {
+      hasTriedPoints = true;
+      PointSamples samples = PointSamples.of(scale(problem));
+      pointwise =
+          samples == null
+              ? null
+              : new Pointwise(samples, new Decomposition(new FrontierCache(samples.data())));
+    }
+    return pointwise;
   }
 
   /** The one start that all points of the frontier have. */
@@ -87,5 +106,8 @@ public final class Workspace implements AutoCloseable {
   @Override
   public void close() {
     decomposition.close();
+    if (pointwise != null) {
+      pointwise.decomposition().close();
+    }
   }
 }

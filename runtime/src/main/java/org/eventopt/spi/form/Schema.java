@@ -1,7 +1,10 @@
 package org.eventopt.spi.form;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +38,19 @@ public record Schema(
         readings,
         objective,
         domains);
+  }
+
+  /** The names of the design's variables and of the curves, which no mesh changes. */
+  public List<String> outline() {
+    BitSet functions = domains.design().places();
+    return Stream.concat(
+            IntStream.range(0, design.size())
+                .filter(v -> !functions.get(v))
+                .mapToObj(v -> design.get(v).name()),
+            Stream.of(domains.design().curves(), domains.recourse().curves(), domains.series())
+                .flatMap(List::stream)
+                .map(Domains.Curve::name))
+        .toList();
   }
 
   /** The first groups, which are one for each event method. */

@@ -2,7 +2,7 @@ package org.eventopt.internal.solve.diagnosis;
 
 import java.util.BitSet;
 import java.util.List;
-import org.eventopt.spi.form.BigMRows;
+import org.eventopt.internal.model.FormulaInstance;
 import org.eventopt.spi.form.Fields;
 import org.eventopt.spi.form.Instance;
 import org.eventopt.spi.form.Schema;
@@ -11,7 +11,7 @@ import org.eventopt.spi.symbolic.Formula;
 import org.eventopt.spi.symbolic.Term;
 
 /** A model without its objective, in which only some statements can be false. */
-final class StatementSubset implements Instance, Instance.IndicatorForm, Instance.BigMForm {
+final class StatementSubset implements FormulaInstance {
   private final Instance whole;
   private final BitSet kept;
   private final Schema schema;
@@ -36,21 +36,6 @@ final class StatementSubset implements Instance, Instance.IndicatorForm, Instanc
   @Override
   public Schema schema() {
     return schema;
-  }
-
-  @Override
-  public IndicatorForm indicator() {
-    return this;
-  }
-
-  @Override
-  public BigMForm bigM() {
-    return this;
-  }
-
-  @Override
-  public HullForm hull() {
-    return (statement, sample, rows, on) -> rows.perspective(on, formula(statement, sample));
   }
 
   @Override
@@ -82,16 +67,6 @@ final class StatementSubset implements Instance, Instance.IndicatorForm, Instanc
   @Override
   public Formula formula(int statement, double[] sample) {
     return kept.get(statement) ? whole.indicator().formula(statement, sample) : Formula.TRUE;
-  }
-
-  @Override
-  public void oneSided(int statement, double[] sample, BigMRows rows, int on) {
-    rows.relax(on, formula(statement, sample));
-  }
-
-  @Override
-  public int twoSided(int statement, double[] sample, BigMRows rows) {
-    return rows.decide(formula(statement, sample));
   }
 
   @Override
