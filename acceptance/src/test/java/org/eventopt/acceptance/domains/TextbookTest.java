@@ -164,6 +164,7 @@ final class TextbookTest {
             .frontier(ClimbModel.HIGH, 0.905, 0.90501, 1);
 
     assertThat(frontier.get(0).top()).isCloseTo(10, within(1e-5));
+    assertThat(frontier.get(0).probability(ClimbModel.HIGH)).isEqualTo(0.905);
     assertThat(frontier.get(1).top()).isCloseTo(100.0 / 9, within(1e-5));
     assertThat(frontier.get(2).status()).isEqualTo(Status.INFEASIBLE);
   }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import org.eventopt.ModelException;
 import org.eventopt.spi.form.Grid;
 import org.eventopt.spi.form.Mesh;
 import org.eventopt.spi.symbolic.Formula;
@@ -45,7 +45,12 @@ public final class Cursor {
   }
 
   public static Cursor current() {
-    return Objects.requireNonNull(CURRENT.get());
+    Cursor cursor = CURRENT.get();
+    if (cursor == null) {
+      throw new ModelException(
+          "A method reads a field over a domain from another thread, which has no point.\nLeave out parallel(), or read the field into a local first.");
+    }
+    return cursor;
   }
 
   /** Runs code with this as the thread's cursor. */

@@ -115,6 +115,7 @@ public interface Profile {
    * Computes each value once for as long as the sample stays the same. It must depend on no
    * variable.
    */
+  @SuppressWarnings("ThreadLocalUsage") // Each profile has values of its own.
   default Profile remembered(Grid grid) {
     ThreadLocal<Map.@Nullable Entry<double[], Map<List<Integer>, Term>>> latest =
         new ThreadLocal<>();

@@ -186,7 +186,13 @@ public final class VerifiedSolution {
 
   public double probability(int event) {
     double count = (double) problem.data().count() * problem.cells(event);
-    return Math.max(0, (count - failedWeight(event)) / count);
+    double share = Math.max(0, (count - failedWeight(event)) / count);
+
+    // The weights of points have rounding errors, by which a tie would seem to miss its alpha.
+    double alpha = problem.requirement().alphas().get(event);
+    return problem.isShare(event) && Math.abs(share - alpha) <= Tolerances.POINT_SHARE
+        ? alpha
+        : share;
   }
 
   /** Where the event fails, in the order of the samples and their cells. */
