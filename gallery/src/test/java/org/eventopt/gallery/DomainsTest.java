@@ -48,6 +48,18 @@ class DomainsTest {
     assertThat(days).startsWith(firstDay).endsWith(lastDay);
   }
 
+  /** The first steps are so short that the states' ranges there are slivers. */
+  @Test
+  void noGlobalSolverIsTrustedWithThePublishedMesh() {
+    EpidemicSolution plan = epidemic.localOnly(false).alpha(EpidemicModel.MANAGEABLE, 1).solve();
+
+    assertThat(plan.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(plan.objective()).isCloseTo(28.8094, within(1e-4));
+    assertThat(plan.statistics().stages().toString())
+        .contains("only the local search runs")
+        .doesNotContain("BIG_M");
+  }
+
   @ParameterizedTest
   @CsvSource({"1, 0.949631", "0.85, 0.839554"})
   void thePlateIsProvedAtBothEnds(double alpha, double error) {

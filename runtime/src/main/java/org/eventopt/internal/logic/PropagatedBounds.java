@@ -76,8 +76,11 @@ public record PropagatedBounds(Space design, List<Space> samples) {
         feasible &= problem.isShare(e) || narrowByEvent(problem, e, design, v, samples, ifHeld);
       }
     }
+    Space declared = designBlock.space();
+    Slivers.widen(design, declared, 0, designSize);
     for (Space space : spaces) {
       space.adopt(design, designSize);
+      Slivers.widen(space, declared, designSize, declared.declared());
     }
     return feasible ? new PropagatedBounds(design.declaredOnly(), spaces) : null;
   }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eventopt.internal.expression.Terms;
+import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.numerics.IntList;
 import org.eventopt.internal.program.Row;
 import org.eventopt.spi.form.Domains;
@@ -106,6 +107,22 @@ final class Representatives {
     for (Domains.Auxiliary each : stage.auxiliaries()) {
       of[start + each.place()] =
           firsts.computeIfAbsent(each.field(), unused -> start + each.place());
+    }
+  }
+
+  /** For each variable, the largest size that its curve has in any sample. */
+  double[] peaks(Assignment point) {
+    double[] peaks = new double[of.length];
+    raise(peaks, 0, point.design());
+    for (double[] recourse : point.recourse()) {
+      raise(peaks, point.design().length, recourse);
+    }
+    return spread(peaks);
+  }
+
+  private void raise(double[] peaks, int first, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      peaks[of[first + i]] = Math.max(peaks[of[first + i]], Math.abs(values[i]));
     }
   }
 }

@@ -38,6 +38,10 @@ public final class ScaledCheck implements Instance.Check {
   private final double smallest;
   private final double largest;
   private final double rounding;
+
+  /** For each variable, the largest size of its curve at the point; empty without domains. */
+  private final double[] peaks;
+
   private final Interval[] readingUnits;
   private @Nullable String forgiven;
 
@@ -61,6 +65,7 @@ public final class ScaledCheck implements Instance.Check {
     }
     rounding = UNSEEN * Tolerances.ROUNDING * size;
     readingUnits = readingUnits();
+    peaks = schema.domains().isNone() ? new double[0] : new Representatives(schema).peaks(point);
   }
 
   /** A disjunction has no formula for its branch, so it takes the units of its owner's methods. */
@@ -150,14 +155,14 @@ public final class ScaledCheck implements Instance.Check {
   private <T> T settle(
       int place, String name, boolean relative, double[] values, Function<Evaluation, T> result) {
     Substitution substitution = scaling.substitution(space, place);
-    Evaluation sizes = Evaluation.at(values);
+
     ToDoubleFunction<Term> allowed =
         term -> {
           double unit = substitution.unitOf(term);
           return relative
               ? Math.min(
                   Tolerances.CHECK * unit,
-                  Math.max(Tolerances.LINEAR * unit, Tolerances.DIFFERENTIAL * sizes.size(term)))
+                  Math.max(Tolerances.LINEAR * unit, ofOwnTerms(term, values)))
               : Tolerances.CHECK * unit;
         };
     T found = result.apply(new Evaluation(values, allowed));
@@ -172,6 +177,14 @@ public final class ScaledCheck implements Instance.Check {
       forgiven = name;
     }
     return found;
+  }
+
+  /** Where a curve passes through zero, a solver's error is still that of its larger values. */
+  private double ofOwnTerms(Term term, double[] values) {
+    double atPeaks = Evaluation.at(peaks).size(term);
+    return Math.max(
+        Tolerances.DIFFERENTIAL * Evaluation.at(values).size(term),
+        Double.isNaN(atPeaks) ? 0 : Tolerances.CHECK * atPeaks);
   }
 
   /** The check's tolerance in this unit, but in a large one little more than an exact LP leaves. */

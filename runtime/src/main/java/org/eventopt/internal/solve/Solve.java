@@ -12,6 +12,7 @@ import org.eventopt.Status;
 import org.eventopt.internal.backend.Backend;
 import org.eventopt.internal.backend.Deadline;
 import org.eventopt.internal.backend.Request;
+import org.eventopt.internal.logic.Slivers;
 import org.eventopt.internal.model.Answer;
 import org.eventopt.internal.model.Assignment;
 import org.eventopt.internal.model.Cvar;
@@ -44,6 +45,9 @@ public final class Solve {
   /** The start, if there is one and it is feasible. */
   private @Nullable VerifiedSolution start;
 
+  /** Whether the local search gives the answer. */
+  private boolean local;
+
   public Solve(
       Options options, Supplier<Backend> backends, Deadline deadline, Workspace workspace) {
     this.options = options;
@@ -55,6 +59,7 @@ public final class Solve {
   public Run run(Problem problem) {
     boolean ownMeasure =
         problem.data().hasSampledObjective() && !(problem.measure() instanceof Cvar);
+    local = LocalStage.runsAlone(problem, options) || allowsNoProof(problem);
     Start given = options.start();
     if (given != null) {
       start =
@@ -79,10 +84,23 @@ public final class Solve {
     return run;
   }
 
+  private boolean allowsNoProof(Problem problem) {
+    boolean tooFine =
+        !workspace.scaler().isLinear()
+            && Slivers.comeOfNonlinearSteps(workspace.scale(problem).data());
+    if (tooFine) {
+      stages.add(
+          "proof",
+          End.FAILED,
+          "some steps change a state by less than a global solver can tell, so only the local search runs");
+    }
+    return tooFine;
+  }
+
   private Run once(Problem problem, double gap) {
     Scaler scaler = workspace.scaler();
     Attempt attempt =
-        new Rescaling(scaler, gap, LocalStage.runsAlone(problem, options), deadline, stages)
+        new Rescaling(scaler, gap, local, deadline, stages)
             .improve(
                 attempt(problem, gap, workspace, workspace.scaling(), deadline),
                 (scaling, ofCheck, until) -> {
@@ -116,7 +134,7 @@ public final class Solve {
     Workspace.Pointwise points =
         takesPointsAsSamples(problem, space) ? space.pointwise(problem) : null;
     MethodRunner methods =
-        LocalStage.runsAlone(problem, options)
+        local
             ? null
             : points != null
                 ? new MethodRunner(
@@ -148,12 +166,12 @@ public final class Solve {
       } else if (methods != null && space.scaler().isLinear() && !problem.hasShares()) {
         found = methods.solve(null, backend, request);
       } else {
-        LocalStage local =
+        LocalStage search =
             new LocalStage(problem, options, space, workspace.latest(), start, stages);
         found =
             methods == null
-                ? local.alone(backend, request)
-                : local.before(methods, backend, request);
+                ? search.alone(backend, request)
+                : search.before(methods, backend, request);
       }
       answer = scaling.restore(space.floors().project(found), problem.data().schema());
       return new Attempt(scaling, answer, check(problem, answer, ofCheck, unit), null);
@@ -167,7 +185,7 @@ public final class Solve {
 
   private boolean takesPointsAsSamples(Problem problem, Workspace space) {
     return problem.hasShares()
-        && !LocalStage.runsAlone(problem, options)
+        && !local
         && space.scaler().isLinear()
         && (options.method() == Method.AUTO || options.method() == Method.DECOMPOSITION);
   }
@@ -247,7 +265,7 @@ public final class Solve {
       boolean proved = Gap.closed(best.loss() / unit, bound / unit, options.gap(), 0);
       boolean goesOn =
           answer.status() == Status.OPTIMAL
-              || (LocalStage.runsAlone(problem, options)
+              || (local
                   && run.verified() != null
                   && !deadline.passed()
                   && weightings.size() < LOCAL_WEIGHTINGS);
