@@ -18,10 +18,9 @@ public final class Slivers {
     for (int v = from; v < to; v++) {
       if (isSliver(space, v, Tolerances.CHECK)) {
         double room = Tolerances.CHECK * size(space, v);
-        space.setBounds(
-            v,
-            Math.max(declared.lower(v), space.lower(v) - room),
-            Math.min(declared.upper(v), space.upper(v) + room));
+        double min = Math.max(declared.lower(v), space.lower(v) - room);
+        double max = Math.min(declared.upper(v), space.upper(v) + room);
+        space.setBounds(v, min, max);
       }
     }
   }
