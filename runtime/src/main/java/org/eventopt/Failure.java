@@ -14,7 +14,7 @@ public final class Failure {
   private final Map<String, Double> point;
   private final List<String> methods;
 
-  Failure(int sample, Map<String, Double> point, List<String> methods) {
+  Failure(int sample, List<String> methods, Map<String, Double> point) {
     this.point = Collections.unmodifiableMap(point);
     this.sample = sample;
     this.methods = List.copyOf(methods);

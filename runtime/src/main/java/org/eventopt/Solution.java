@@ -66,7 +66,7 @@ public abstract class Solution<M> {
     return run.design().failures(event.index()).stream()
         .map(
             miss ->
-                new Failure(miss.sample(), miss.point(schema).coordinates(), miss.methods(schema)))
+                new Failure(miss.sample(), miss.methods(schema), miss.point(schema).coordinates()))
         .toList();
   }
 
