@@ -14,10 +14,18 @@ public final class Failure {
   private final Map<String, Double> point;
   private final List<String> methods;
 
-  Failure(int sample, List<String> methods, Map<String, Double> point) {
+  Failure(int sample, List<String> methods) {
+    this(sample, methods, Map.of());
+  }
+
+  private Failure(int sample, List<String> methods, Map<String, Double> point) {
     this.point = Collections.unmodifiableMap(point);
     this.sample = sample;
     this.methods = List.copyOf(methods);
+  }
+
+  Failure at(Map<String, Double> coordinates) {
+    return new Failure(sample, methods, coordinates);
   }
 
   /** The sample's index, from 0. */

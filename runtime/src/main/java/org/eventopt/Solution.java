@@ -66,7 +66,8 @@ public abstract class Solution<M> {
     return run.design().failures(event.index()).stream()
         .map(
             miss ->
-                new Failure(miss.sample(), miss.methods(schema), miss.point(schema).coordinates()))
+                new Failure(miss.sample(), miss.methods(schema))
+                    .at(miss.point(schema).coordinates()))
         .toList();
   }
 
