@@ -68,8 +68,16 @@ final class CaseModel extends ModelBuilder<CaseModel, CaseModel.Solved> {
             new Schema.Variable(variable.name(), column.min(), column.max(), column.integer(), 0));
       }
       int size = s.design().size();
-      return s.with(
-          variables.subList(0, size), variables.subList(size, variables.size()), s.statements());
+      return new Schema(
+          variables.subList(0, size),
+          variables.subList(size, variables.size()),
+          s.parameters(),
+          s.statements(),
+          s.events().subList(0, events),
+          s.groups().subList(0, events),
+          s.readings(),
+          s.objective(),
+          s.domains());
     }
 
     @Override
