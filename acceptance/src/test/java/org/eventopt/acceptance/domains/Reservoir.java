@@ -98,7 +98,7 @@ final class Reservoir {
     return InArraysModel.of(new InArrays(this));
   }
 
-  /** Radau IIA's matrix (Hairer and Wanner 1996, table IV.5.6), whose last row has the weights. */
+  /** Radau IIA's matrix, whose last row has the weights. */
   static double radau(int row, int column) {
     double root = Math.sqrt(6);
     return new double[][] {

@@ -103,7 +103,7 @@ final class Textbook {
     }
   }
 
-  /** The consumption and savings problem of InfiniteOpt.jl's manual. */
+  /** The consumption and savings problem that InfiniteOpt.jl has published. */
   @Model
   static final class Savings {
     @InfiniteParam(min = 0, max = 10, points = 1000)

@@ -10,7 +10,7 @@ import org.eventopt.internal.numerics.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts items into the smallest blocks that each need only earlier ones: Tarjan's (1972) strong
+ * Sorts items into the smallest blocks that each need only earlier ones: Tarjan's strong
  * components.
  */
 final class Blocks {

@@ -16,10 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mesh implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /**
-   * Where Radau IIA has its points in a step, and what they weigh (Hairer and Wanner 1996, table
-   * IV.5.6).
-   */
+  /** Where Radau IIA has its points in a step, and what they weigh. */
   private static final double[] RADAU_NODES = {(4 - Math.sqrt(6)) / 10, (4 + Math.sqrt(6)) / 10, 1};
 
   private static final double[] RADAU_WEIGHTS = {
